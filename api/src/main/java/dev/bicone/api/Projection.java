@@ -1,0 +1,46 @@
+package dev.bicone.api;
+
+import java.util.Optional;
+
+/**
+ * The checked answer for one point p: coefficients x, the projection Gx and the residual r = p -
+ * Gx. It is immutable. Only Bicone implements this; it may gain methods.
+ */
+public interface Projection {
+  /** Returns what the check proved, or why the run ended without a proof. */
+  Status status();
+
+  /** Returns x, in the cone's original generators. */
+  Coefficients coefficients();
+
+  /** Returns Gx, the nearest point of the cone, as a new array. */
+  double[] point();
+
+  /** Returns r, as a new array. */
+  double[] residual();
+
+  /** Returns |r|. */
+  double distance();
+
+  /**
+   * Returns how far the optimality conditions are from holding, relative to |p|: the largest
+   * component of r along any generator, taken in either direction for those that are free or in the
+   * support. It is 0 when p is.
+   */
+  double violation();
+
+  /** Returns the rounds of the strategy. */
+  int rounds();
+
+  /** Returns the rounds of the exact finish that followed them. */
+  int finishingRounds();
+
+  /** Returns the id of the kernel that ran, never {@code auto}. */
+  String kernel();
+
+  /** Returns the id of the strategy that ran, never {@code auto}. */
+  String strategy();
+
+  /** Returns the id of the partitioner, if one split the cone. */
+  Optional<String> partitioner();
+}

@@ -1,0 +1,84 @@
+package dev.bicone.api.internal;
+
+import dev.bicone.api.Coefficients;
+import dev.bicone.spi.Execution;
+import java.util.Arrays;
+
+/** The optimality conditions of a projection, computed from a cone's original entries. */
+public final class Optimality {
+  /** Rounding in a residual, relative to the summed lengths of its terms. */
+  private static final double ROUNDING = 1e-14;
+
+  private Optimality() {}
+
+  /**
+   * Returns (p - Gx) / |p|, formed in units of |p| so that nothing over- or underflows.
+   *
+   * @param scale |p|, or 1 where p is zero
+   */
+  public static double[] residual(Columns cone, Coefficients x, double[] point, double scale) {
+    double[] residual = Vectors.divided(point, scale);
+    for (int k = 0; k < x.size(); k++) {
+      int j = x.index(k);
+      double length = cone.length(j);
+      if (Vectors.isModerate(length)) {
+        cone.addTo(j, -x.value(k) / scale, residual);
+      } else if (length > 0) {
+        double weight = share(x.value(k), length, scale);
+        double[] values = cone.values(j);
+        for (int i = 0; i < values.length; i++) {
+          residual[cone.isSparse() ? cone.rows(j)[i] : i] -= weight * (values[i] / length);
+        }
+      }
+    }
+    return residual;
+  }
+
+  /** Returns the violation, relative to |p|, that rounding alone can explain. */
+  public static double rounding(Columns cone, Coefficients x, double scale) {
+    double sum = 0;
+    for (int k = 0; k < x.size(); k++) {
+      sum += Math.abs(share(x.value(k), cone.length(x.index(k)), scale));
+    }
+    return ROUNDING * sum;
+  }
+
+  /** Returns a * b / c, which is finite whenever the true value is. */
+  public static double share(double a, double b, double c) {
+    if (Vectors.isModerate(b) && Vectors.isModerate(c)) {
+      return a * (b / c);
+    }
+    int ea = Math.getExponent(a);
+    int eb = Math.getExponent(b);
+    int ec = Math.getExponent(c);
+    return Math.scalb(Math.scalb(a, -ea) * Math.scalb(b, -eb) / Math.scalb(c, -ec), ea + eb - ec);
+  }
+
+  /** Returns the largest size of a residual's slope along the support's generators. */
+  public static double onSupport(Columns cone, Coefficients x, double[] residual) {
+    double largest = 0;
+    for (int k = 0; k < x.size(); k++) {
+      largest = Math.max(largest, Math.abs(cone.slope(x.index(k), residual)));
+    }
+    return largest;
+  }
+
+  /**
+   * Returns, for each residual, its largest slope along any generator, in either direction for a
+   * free one. Each is at least 0, and NaN if a slope is.
+   */
+  public static double[] steepest(Columns cone, double[][] residuals, Execution execution) {
+    double[] steepest = new double[residuals.length];
+    Arrays.setAll(steepest, k -> steepest(cone, residuals[k]));
+    return steepest;
+  }
+
+  private static double steepest(Columns cone, double[] residual) {
+    double largest = 0;
+    for (int j = 0; j < cone.size(); j++) {
+      double slope = cone.slope(j, residual);
+      largest = Math.max(largest, cone.isFree(j) ? Math.abs(slope) : slope);
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.bicone.api.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Arithmetic on single vectors, in plain Java. */
+public final class Vectors {
+  /** Lengths between this and its reciprocal can be multiplied without over- or underflow. */
+  private static final double SMALLEST_MODERATE = 1e-100;
+
+  private Vectors() {}
+
+  /** Returns whether a vector of this length is safe to use without scaling. */
+  public static boolean isModerate(double length) {
+    return length >= SMALLEST_MODERATE && length <= 1 / SMALLEST_MODERATE;
+  }
+
+  /** Returns the Euclidean length, in any units. It is not finite if an entry is not. */
+  public static double length(double[] vector) {
+    double plain = Math.sqrt(dot(vector, vector));
+    if (isModerate(plain)) {
+      return plain;
+    }
+    double largest = 0;
+    for (double entry : vector) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    if (largest == 0) {
+      return 0;
+    }
+    double sum = 0;
+    for (double entry : vector) {
+      sum += (entry / largest) * (entry / largest);
+    }
+    return largest * Math.sqrt(sum);
+  }
+
+  /** Returns the product of a with as many leading entries of b. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Returns the product of the first n entries. Four sums keep the processor's adders busy. */
+  public static double dot(double[] a, double[] b, int n) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < n - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < n; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Returns the product of a sparse vector with a dense one. */
+  public static double dot(int[] rows, double[] values, double[] dense) {
+    double sum = 0;
+    for (int k = 0; k < rows.length; k++) {
+      sum += values[k] * dense[rows[k]];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of x to y. */
+  public static void addTo(double factor, double[] x, double[] y) {
+    for (int i = 0; i < x.length; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  /** Adds a multiple of a sparse vector to a dense one. */
+  public static void addTo(double factor, int[] rows, double[] values, double[] dense) {
+    for (int k = 0; k < rows.length; k++) {
+      dense[rows[k]] += factor * values[k];
+    }
+  }
+
+  /** Returns a minus b. */
+  public static double[] minus(double[] a, double[] b) {
+    double[] difference = a.clone();
+    addTo(-1, b, difference);
+    return difference;
+  }
+
+  /** Returns a vector divided by a number. */
+  public static double[] divided(double[] vector, double divisor) {
+    double[] quotient = new double[vector.length];
+    for (int i = 0; i < vector.length; i++) {
+      quotient[i] = vector[i] / divisor;
+    }
+    return quotient;
+  }
+
+  /** Writes a vector's non-zero entries and their rows, and returns how many there are. */
+  public static int pack(double[] dense, int[] rows, double[] values) {
+    int count = 0;
+    for (int i = 0; i < dense.length; i++) {
+      if (dense[i] != 0) {
+        rows[count] = i;
+        values[count++] = dense[i];
+      }
+    }
+    return count;
+  }
+
+  /** Sorts indices in place, and their values with them. */
+  public static void sortByIndex(int[] indices, double[] values) {
+    int sorted = 1;
+    while (sorted < indices.length && indices[sorted - 1] <= indices[sorted]) {
+      sorted++;
+    }
+    if (sorted >= indices.length) {
+      return;
+    }
+    long[] keys = new long[indices.length];
+    for (int k = 0; k < keys.length; k++) {
+      keys[k] = (long) indices[k] << Integer.SIZE | k;
+    }
+    Arrays.sort(keys);
+    double[] unsorted = values.clone();
+    for (int k = 0; k < keys.length; k++) {
+      indices[k] = (int) (keys[k] >> Integer.SIZE);
+      values[k] = unsorted[(int) keys[k]];
+    }
+  }
+
+  /** Returns the error for a named vector whose length is not finite, with the row to blame. */
+  public static IllegalArgumentException notFinite(
+      String name, double[] values, int @Nullable [] rows) {
+    for (int k = 0; k < values.length; k++) {
+      if (!Double.isFinite(values[k])) {
+        return new IllegalArgumentException(
+            name + " has " + values[k] + " in row " + (rows == null ? k : rows[k]));
+      }
+    }
+    return new IllegalArgumentException(name + " is longer than the largest double: rescale it");
+  }
+}

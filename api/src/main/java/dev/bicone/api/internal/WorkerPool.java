@@ -1,0 +1,170 @@
+package dev.bicone.api.internal;
+
+import dev.bicone.spi.Execution;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bounded pool for nested parallel loops.
+ *
+ * <p>It cannot deadlock: a caller runs its own loop's tasks, and waits only for those that another
+ * thread is already running. Helpers start on first use. They spin briefly before they sleep,
+ * because a pricing pass can be shorter than the time to wake a thread.
+ */
+public final class WorkerPool implements AutoCloseable {
+  /** Bridges the serial work between two passes of one solve. */
+  private static final long SPIN_NANOS = 300_000;
+
+  private final int threads;
+  private final ConcurrentLinkedDeque<Loop> open = new ConcurrentLinkedDeque<>();
+  private final ConcurrentLinkedQueue<Thread> sleepers = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger helpers = new AtomicInteger();
+  private volatile boolean closed;
+
+  /** Takes the number of threads that work on a loop, counting its caller. */
+  public WorkerPool(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1: " + threads);
+    }
+    this.threads = threads;
+  }
+
+  /** Returns this pool's threads, with a signal to stop. */
+  public Execution execution(BooleanSupplier shouldStop) {
+    return new Execution() {
+      @Override
+      public int threads() {
+        return threads;
+      }
+
+      @Override
+      public void forEach(int count, IntConsumer task) {
+        if (threads == 1 || count < 2) {
+          Execution.unlimited().forEach(count, task);
+        } else {
+          run(new Loop(count, task));
+        }
+      }
+
+      @Override
+      public boolean shouldStop() {
+        return shouldStop.getAsBoolean();
+      }
+    };
+  }
+
+  /** Lets the helpers end. Later loops run on their callers alone. */
+  @Override
+  public void close() {
+    closed = true;
+    sleepers.forEach(LockSupport::unpark);
+  }
+
+  private void run(Loop loop) {
+    open.addLast(loop);
+    for (int wanted = Math.min(loop.count, threads) - 1; wanted > 0; wanted--) {
+      Thread sleeper = sleepers.poll();
+      if (sleeper != null) {
+        LockSupport.unpark(sleeper);
+      } else if (!startHelper()) {
+        break;
+      }
+    }
+    loop.work();
+    open.removeLastOccurrence(loop);
+    loop.await();
+  }
+
+  private boolean startHelper() {
+    int number = helpers.get();
+    if (closed || number == threads - 1) {
+      return false;
+    }
+    if (helpers.compareAndSet(number, number + 1)) {
+      Thread helper = new Thread(this::help, "bicone-worker-" + (number + 1));
+      helper.setDaemon(true);
+      helper.start();
+    }
+    return true;
+  }
+
+  private void help() {
+    long idleSince = System.nanoTime();
+    while (!closed) {
+      Loop loop = open.peekFirst();
+      if (loop != null) {
+        loop.work();
+        open.removeFirstOccurrence(loop);
+        idleSince = System.nanoTime();
+      } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+        Thread.onSpinWait();
+      } else {
+        // Listed before the last look, so that a loop opened meanwhile finds a thread to wake.
+        sleepers.add(Thread.currentThread());
+        if (open.isEmpty() && !closed) {
+          LockSupport.park(this);
+        }
+        sleepers.remove(Thread.currentThread());
+        idleSince = System.nanoTime();
+      }
+    }
+  }
+
+  /** The tasks of one call, claimed in order by whichever thread is free. */
+  private static final class Loop {
+    final int count;
+    private final IntConsumer task;
+    private final Thread caller = Thread.currentThread();
+    private final AtomicInteger claimed = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean callerSleeps;
+
+    Loop(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void work() {
+      for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
+        try {
+          if (failure.get() == null) {
+            task.accept(i);
+          }
+        } catch (Throwable thrown) {
+          failure.compareAndSet(null, thrown);
+        }
+        if (finished.incrementAndGet() == count && callerSleeps) {
+          LockSupport.unpark(caller);
+        }
+      }
+    }
+
+    /** An interrupt stays set, for the tasks' signal to see; the wait then spins. */
+    void await() {
+      long start = System.nanoTime();
+      while (finished.get() < count) {
+        if (callerSleeps) {
+          LockSupport.park(this);
+        } else if (System.nanoTime() - start < SPIN_NANOS) {
+          Thread.onSpinWait();
+        } else {
+          callerSleeps = true;
+        }
+      }
+      Throwable thrown = failure.get();
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      if (thrown != null) {
+        throw thrown instanceof RuntimeException e ? e : new IllegalStateException(thrown);
+      }
+    }
+  }
+}

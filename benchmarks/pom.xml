@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bicone</groupId>
+    <artifactId>bicone-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>bicone-benchmarks</artifactId>
+  <description>Benchmarks beside the peers. Not shipped.</description>
+
+  <properties>
+    <module.name>dev.bicone.benchmarks</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-kernel-ejml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-kernel-ojalgo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-kernel-nd4j</artifactId>
+    </dependency>
+  </dependencies>
+</project>
