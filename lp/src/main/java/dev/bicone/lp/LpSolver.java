@@ -3,6 +3,7 @@ package dev.bicone.lp;
 import dev.bicone.api.ConeProjector;
 
 /** Solves linear programs and finds nearest points by cone projections. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class LpSolver {
   private final ConeProjector projector;
 
