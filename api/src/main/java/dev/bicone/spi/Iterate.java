@@ -33,6 +33,11 @@ public final class Iterate implements Serializable {
     return new Iterate(combination, largest);
   }
 
+  /** Replaces the estimate, and keeps the gap. */
+  public Iterate withCombination(Combination combination) {
+    return new Iterate(combination, gap);
+  }
+
   /** Returns the estimate of the projection. */
   public Combination combination() {
     return combination;

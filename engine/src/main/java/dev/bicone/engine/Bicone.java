@@ -1,0 +1,220 @@
+package dev.bicone.engine;
+
+import com.google.inject.Module;
+import dev.bicone.api.Cone;
+import dev.bicone.api.ConeProjector;
+import dev.bicone.api.Options;
+import dev.bicone.api.PluginException;
+import dev.bicone.api.Projection;
+import dev.bicone.engine.internal.Assembly;
+import dev.bicone.engine.internal.Call;
+import dev.bicone.engine.internal.Choices;
+import dev.bicone.engine.internal.Solver;
+import dev.bicone.lp.LinearProgram;
+import dev.bicone.lp.LpOptions;
+import dev.bicone.lp.LpSolution;
+import dev.bicone.lp.LpSolver;
+import dev.bicone.lp.NearestPoint;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Projects points onto cones and polyhedra, and solves linear programs, with one choice of
+ * plug-ins. It checks every answer against the original data.
+ *
+ * <pre>{@code
+ * try (Bicone bicone = Bicone.builder().build()) {
+ *   Projection nearest = bicone.project(Cone.ofColumns(matrix), point);
+ * }
+ * }</pre>
+ *
+ * <p>Many threads may use one instance, and it never changes their arrays. Bad input throws {@link
+ * IllegalArgumentException}, and a plug-in's fault {@link PluginException}. A limit, a cancellation
+ * or an interrupt is no error: the call returns its best answer with that status, and the interrupt
+ * stays set.
+ */
+public final class Bicone implements ConeProjector, AutoCloseable {
+  private final Assembly assembly;
+
+  private Bicone(Assembly assembly) {
+    this.assembly = assembly;
+  }
+
+  /** Returns a builder in which every choice has its default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the point of the cone nearest to {@code point}. */
+  public Projection project(Cone cone, double[] point) {
+    return project(cone, point, Options.defaults());
+  }
+
+  @Override
+  public Projection project(Cone cone, double[] point, Options options) {
+    return projectAll(cone, new double[][] {point}, options).get(0);
+  }
+
+  /** Projects each {@code points[k]}, much faster than one call for each. */
+  public List<Projection> projectAll(Cone cone, double[][] points) {
+    return projectAll(cone, points, Options.defaults());
+  }
+
+  /** Projects each {@code points[k]}. They share the options' time limit and warm start. */
+  public List<Projection> projectAll(Cone cone, double[][] points, Options options) {
+    Call call = assembly.begin(cone, points, options);
+    try (Solver solver = assembly.solver(cone, points.length)) {
+      return solver.solve(call);
+    }
+  }
+
+  /** Readies a cone for many calls, which then share its parts, copies and cached products. */
+  public PreparedProjector prepare(Cone cone) {
+    return new PreparedProjector(assembly, cone);
+  }
+
+  /** Solves a linear program. Infeasible and unbounded ones are results, not errors. */
+  public LpSolution solve(LinearProgram program) {
+    return solve(program, LpOptions.defaults());
+  }
+
+  /** Solves a linear program within the options' limits. */
+  public LpSolution solve(LinearProgram program, LpOptions options) {
+    return LpSolver.over(this).solve(program, options);
+  }
+
+  /** Returns the program's feasible point nearest to {@code point}. The objective plays no part. */
+  public NearestPoint nearest(LinearProgram program, double[] point) {
+    return nearest(program, point, LpOptions.defaults());
+  }
+
+  /** Returns the program's feasible point nearest to {@code point}, within the options' limits. */
+  public NearestPoint nearest(LinearProgram program, double[] point, LpOptions options) {
+    return LpSolver.over(this).nearest(program, point, options);
+  }
+
+  /** Lists the plug-ins by kind and id. It loads each one, to see whether it is available. */
+  public List<PluginInfo> plugins() {
+    return assembly.catalog().all().stream().map(PluginInfo::new).toList();
+  }
+
+  /** Ends the threads and closes the jars of the plug-in path. Answers stay valid. */
+  @Override
+  public void close() {
+    assembly.close();
+  }
+
+  /** The choices behind a {@link Bicone}. A builder is for one thread. */
+  public static final class Builder {
+    private final Choices choices = new Choices();
+    private final List<Module> modules = new ArrayList<>();
+    private Consumer<String> warnings = Builder::log;
+
+    private Builder() {}
+
+    /** Chooses the kernel. The default, {@code auto}, takes the one that expects to be fastest. */
+    public Builder kernel(String id) {
+      choices.kernel = Objects.requireNonNull(id);
+      return this;
+    }
+
+    /**
+     * Chooses the strategy. The default, {@code auto}, is {@code support-exchange} if a
+     * partitioner, parts or a depth are given, and {@code direct} otherwise.
+     */
+    public Builder strategy(String id) {
+      choices.strategy = Objects.requireNonNull(id);
+      return this;
+    }
+
+    /** Chooses the partitioner; {@code contiguous} by default. */
+    public Builder partitioner(String id) {
+      choices.partitioner = Objects.requireNonNull(id);
+      choices.splitWanted = true;
+      return this;
+    }
+
+    /** Sets the parts of each split; 2 by default. Parts beyond one a generator are left out. */
+    public Builder parts(int parts) {
+      choices.parts = positive("the number of parts", parts);
+      choices.splitWanted = true;
+      return this;
+    }
+
+    /** Sets the levels of splitting; 1 by default. Above that, each part is split in its turn. */
+    public Builder depth(int depth) {
+      choices.depth = positive("the depth", depth);
+      choices.splitWanted = true;
+      return this;
+    }
+
+    /** Sets whether support exchange finishes a strategy that stalls, as it does by default. */
+    public Builder finish(boolean finish) {
+      choices.finish = finish;
+      return this;
+    }
+
+    /** Sets the threads that work on a call, counting its own; by default, one a processor. */
+    public Builder threads(int threads) {
+      choices.threads = positive("the number of threads", threads);
+      return this;
+    }
+
+    /** Sets the seed of the plug-ins' random choices; 0 by default. */
+    public Builder seed(long seed) {
+      choices.seed = seed;
+      return this;
+    }
+
+    /** Gives a plug-in one of its own settings, named as in {@code overlapping.share}. */
+    public Builder setting(String name, String value) {
+      choices.settings.put(name, Objects.requireNonNull(value));
+      return this;
+    }
+
+    /** Adds a jar, or a folder of jars, to where plug-ins are looked for. */
+    public Builder pluginPath(Path path) {
+      choices.pluginPath.add(path.toString());
+      return this;
+    }
+
+    /**
+     * Adds a Guice module, whose bindings plug-ins can inject. It may add plug-ins too, with a
+     * {@code Multibinder} for their interface.
+     */
+    public Builder module(Module module) {
+      modules.add(Objects.requireNonNull(module));
+      return this;
+    }
+
+    /** Sets who hears that {@code auto} had to pass over a kernel; by default, the system's log. */
+    public Builder warnings(Consumer<String> warnings) {
+      this.warnings = Objects.requireNonNull(warnings);
+      return this;
+    }
+
+    /**
+     * Finds the plug-ins, and loads those that were chosen by id.
+     *
+     * @throws IllegalArgumentException if an id or a setting is unknown, two plug-ins share an id,
+     *     or a chosen one is unavailable
+     */
+    public Bicone build() {
+      return new Bicone(Assembly.of(choices.copy(), modules, warnings));
+    }
+
+    private static int positive(String what, int value) {
+      if (value < 1) {
+        throw new IllegalArgumentException(what + " must be at least 1: " + value);
+      }
+      return value;
+    }
+
+    private static void log(String warning) {
+      System.getLogger(Bicone.class.getName()).log(System.Logger.Level.WARNING, warning);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.bicone.engine.internal;
+
+import com.google.inject.Module;
+import dev.bicone.api.Cone;
+import dev.bicone.api.Options;
+import dev.bicone.api.internal.Generators;
+import dev.bicone.api.internal.WorkerPool;
+import dev.bicone.engine.internal.parts.LocalSite;
+import dev.bicone.engine.internal.parts.Scheme;
+import dev.bicone.engine.internal.plugins.AutoKernel;
+import dev.bicone.engine.internal.plugins.Catalog;
+import dev.bicone.engine.internal.plugins.Chosen;
+import dev.bicone.spi.CoordinationStrategy;
+import dev.bicone.spi.Partitioner;
+import dev.bicone.spi.ProjectionKernel;
+import dev.bicone.spi.Workload;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The plug-ins and threads behind one set of choices. */
+public final class Assembly implements AutoCloseable {
+  private static final String DIRECT = "direct";
+  private static final String SUPPORT_EXCHANGE = "support-exchange";
+
+  private final Choices choices;
+  private final Catalog catalog;
+  private final AutoKernel autoKernel;
+  private final @Nullable Chosen<ProjectionKernel> kernel;
+
+  /** Null where {@code auto} goes straight to the kernel, which needs no strategy's jar. */
+  private final @Nullable Chosen<CoordinationStrategy> strategy;
+
+  /** Null where the cone is not split. */
+  private final @Nullable Chosen<Partitioner> partitioner;
+
+  private final WorkerPool pool;
+  private volatile boolean closed;
+
+  private Assembly(Choices choices, Catalog catalog, Consumer<String> warnings) {
+    this.choices = choices;
+    this.catalog = catalog;
+    this.autoKernel = new AutoKernel(catalog, warnings);
+    if (!choices.strategy.equals(Catalog.AUTO)) {
+      this.strategy = catalog.strategy(choices.strategy);
+    } else {
+      this.strategy = choices.splitWanted ? catalog.strategy(SUPPORT_EXCHANGE) : null;
+    }
+    boolean splits = strategy != null && strategy.call(CoordinationStrategy::splits);
+    // A mistyped partitioner is refused even where the strategy has no use for one.
+    Chosen<Partitioner> named =
+        splits || choices.splitWanted ? catalog.partitioner(choices.partitioner) : null;
+    this.partitioner = splits ? named : null;
+    this.kernel = choices.kernel.equals(Catalog.AUTO) ? null : catalog.kernel(choices.kernel);
+    this.pool = new WorkerPool(choices.threads);
+  }
+
+  /** Finds the plug-ins, and loads those chosen by id. It keeps the choices. */
+  public static Assembly of(Choices choices, List<Module> modules, Consumer<String> warnings) {
+    Catalog catalog = new Catalog(choices.pluginPath, modules, choices.settings);
+    try {
+      return new Assembly(choices, catalog, warnings);
+    } catch (RuntimeException e) {
+      catalog.close();
+      throw e;
+    }
+  }
+
+  public Catalog catalog() {
+    requireOpen();
+    return catalog;
+  }
+
+  /** Starts a call's clock on this thread, and checks its input. */
+  public Call begin(Cone cone, double[][] points, Options options) {
+    requireOpen();
+    Options usable = options.withWarmStart(WarmStarts.usable(options.warmStart(), cone));
+    return new Call(pool, cone.dimension(), points, usable);
+  }
+
+  /** Prepares a cone for about that many points. */
+  public Solver solver(Cone cone, int points) {
+    requireOpen();
+    Chosen<ProjectionKernel> chosen =
+        kernel != null ? kernel : autoKernel.choose(Workload.of(cone, points, choices.threads));
+    if (strategy == null || partitioner == null) {
+      return new DirectSolver(chosen, strategy == null ? DIRECT : strategy.id(), cone);
+    }
+    Scheme scheme =
+        new Scheme(chosen, strategy, partitioner, choices.parts, choices.finish, choices.seed);
+    return new SplitSolver(scheme, LocalSite.split(scheme, Generators.all(cone), choices.depth));
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("this Bicone is closed");
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    pool.close();
+    catalog.close();
+  }
+}

@@ -1,0 +1,211 @@
+package dev.bicone.engine.internal;
+
+import dev.bicone.api.Projection;
+import dev.bicone.api.Status;
+import dev.bicone.api.internal.Columns;
+import dev.bicone.engine.internal.parts.PartsView;
+import dev.bicone.engine.internal.parts.Scheme;
+import dev.bicone.engine.internal.parts.Site;
+import dev.bicone.spi.Combination;
+import dev.bicone.spi.CoordinationStrategy;
+import dev.bicone.spi.Execution;
+import dev.bicone.spi.Iterate;
+import dev.bicone.spi.Iteration;
+import dev.bicone.spi.PartRequest;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One point's way from its start to a checked answer: the strategy's rounds, then the finish. */
+public final class Rounds {
+  /** Ends a strategy that has neither a finish nor a limit from the user. */
+  private static final int DEFAULT_LIMIT = 10_000;
+
+  /** A strategy has stalled when its step has not halved in this many rounds. */
+  private static final int STALL_ROUNDS = 5;
+
+  /** A step of s lowers the distance by about s squared, so the last ones may not show in it. */
+  private static final int IDLE_ROUNDS = 10;
+
+  private final Scheme scheme;
+  private final Site site;
+  private final Call call;
+  private final int point;
+  private final Execution execution;
+  private final PartsView parts;
+  private final int limit;
+
+  private Candidate latest;
+  private Candidate best;
+  private int rounds;
+  private int finishingRounds;
+
+  private Rounds(Scheme scheme, Site site, Call call, int point, Execution execution) {
+    this.scheme = scheme;
+    this.site = site;
+    this.call = call;
+    this.point = point;
+    this.execution = execution;
+    this.parts = PartsView.of(scheme, site, execution);
+    this.limit = call.options().maxRounds().orElse(DEFAULT_LIMIT);
+    Candidate start = candidate(site.resolve(call.options().warmStart()));
+    this.latest =
+        start.residual.isCredible() ? start : candidate(Combination.zero(site.dimension()));
+    this.best = latest;
+  }
+
+  /** Returns the answer for one of a call's points. It blocks on the site, on this thread alone. */
+  public static Projection run(
+      Scheme scheme, Site site, Call call, int point, Execution execution) {
+    Projection answer = new Rounds(scheme, site, call, point, execution).run();
+    call.reportFinished(1);
+    return answer;
+  }
+
+  private Projection run() {
+    if (mayGoOn()) {
+      Iteration strategy = scheme.start(parts, call.point(point), latest.combination);
+      if (scheme.strategy().call(CoordinationStrategy::isFinite)) {
+        runToEnd(strategy, false);
+      } else {
+        runToStall(strategy);
+        if (scheme.finish()) {
+          latest = best;
+          requireGenuine(latest.combination);
+          runToEnd(this::finishingRound, true);
+        }
+      }
+    }
+    return answer();
+  }
+
+  private Iterate finishingRound() {
+    Combination z = latest.combination;
+    return parts.exchange(
+        PartRequest.of(call.point(point)).withExtras(z.generators()).withStart(z));
+  }
+
+  /** Stops on the violation; with a finish to follow, also on slow progress. */
+  private void runToStall(Iteration iteration) {
+    double mark = Double.POSITIVE_INFINITY;
+    int sinceMark = 0;
+    while (mayGoOn() && !(scheme.finish() && sinceMark == STALL_ROUNDS)) {
+      Iterate iterate = iteration.next();
+      Candidate next = candidate(iterate.combination());
+      double step = next.stepFrom(latest);
+      record(next, iterate, false);
+      if (isOptimal(next)) {
+        return;
+      }
+      sinceMark++;
+      if (step < mark / 2) {
+        mark = step;
+        sinceMark = 0;
+      }
+    }
+  }
+
+  /**
+   * Goes on while the distance falls, and only then spends a pass on the check. A last round that
+   * merely confirms the iterate is not counted.
+   */
+  private void runToEnd(Iteration iteration, boolean finishing) {
+    double nearest = latest.residual.length();
+    int idle = 0;
+    while (mayGoOn() && idle < IDLE_ROUNDS) {
+      Iterate iterate = iteration.next();
+      Candidate next = candidate(iterate.combination());
+      boolean moved = next.stepFrom(latest) > latest.noise();
+      if (!moved && rounds > 0 && isOptimal(latest)) {
+        return;
+      }
+      record(next, iterate, finishing);
+      if (moved && next.residual.length() < nearest) {
+        nearest = next.residual.length();
+        idle = 0;
+      } else if (isOptimal(next)) {
+        return;
+      } else {
+        idle++;
+      }
+    }
+  }
+
+  private boolean mayGoOn() {
+    return rounds + finishingRounds < limit && !execution.shouldStop();
+  }
+
+  private boolean isOptimal(Candidate candidate) {
+    return candidate.isOptimal(call.options().tolerance());
+  }
+
+  private Candidate candidate(Combination combination) {
+    return new Candidate(combination, call.point(point), call.length(point), site, execution);
+  }
+
+  private void record(Candidate next, Iterate iterate, boolean finishing) {
+    boolean worse = next.isWorseThan(best);
+    if (worse && execution.shouldStop()) {
+      // The round was cut short.
+      return;
+    }
+    latest = next;
+    if (!worse) {
+      best = next;
+    }
+    if (finishing) {
+      finishingRounds++;
+    } else {
+      rounds++;
+    }
+    if (call.wantsRounds()) {
+      Residual residual = next.residual;
+      OptionalDouble gap = iterate.gap();
+      call.report(
+          new RoundReport(
+              point,
+              rounds + finishingRounds,
+              finishing,
+              residual.length() * residual.scale(),
+              residual.violation(next.steepest()),
+              gap.isPresent() ? OptionalDouble.of(gap.getAsDouble() / residual.scale()) : gap,
+              next.combination.coefficients().size(),
+              call.elapsed()));
+    }
+  }
+
+  private Projection answer() {
+    Candidate chosen = isOptimal(latest) ? latest : best;
+    Combination z = chosen.combination;
+    requireGenuine(z);
+    Status unproven = rounds + finishingRounds == limit ? Status.ROUND_LIMIT : Status.INACCURATE;
+    Answer.Origin origin =
+        new Answer.Origin(
+            scheme.kernel().id(),
+            scheme.strategy().id(),
+            Optional.of(scheme.partitioner().id()),
+            rounds,
+            finishingRounds);
+    Status status = isOptimal(chosen) ? Status.OPTIMAL : call.unproven(unproven);
+    return new Answer(
+        origin, status, z.support(), z.coefficients(), chosen.residual, chosen.steepest());
+  }
+
+  /** A combination carries its own generators, and the check rests on their being the cone's. */
+  private void requireGenuine(Combination z) {
+    Combination original = site.resolve(z.coefficients());
+    boolean genuine = original.coefficients().equals(z.coefficients());
+    Columns ours = Columns.of(original.support());
+    Columns theirs = Columns.of(z.support());
+    for (int k = 0; genuine && k < ours.size(); k++) {
+      genuine =
+          ours.isSparse() && theirs.isSparse()
+              ? Arrays.equals(ours.values(k), theirs.values(k))
+                  && Arrays.equals(ours.rows(k), theirs.rows(k))
+              : Arrays.equals(original.support().generator(k), z.support().generator(k));
+    }
+    if (!genuine) {
+      throw scheme.strategy().fault("returned a vector that is not made of the cone's generators");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.bicone.engine.internal.plugins;
+
+import dev.bicone.spi.ProjectionKernel;
+import dev.bicone.spi.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** Chooses the kernel with the least estimate among those that load, and loads no other. */
+public final class AutoKernel {
+  private final Catalog catalog;
+  private final Consumer<String> warnings;
+  private final Set<Found> warned = ConcurrentHashMap.newKeySet();
+
+  public AutoKernel(Catalog catalog, Consumer<String> warnings) {
+    this.catalog = catalog;
+    this.warnings = warnings;
+  }
+
+  /** Warns, once each, of kernels that might have been chosen but are unavailable. */
+  public Chosen<ProjectionKernel> choose(Workload workload) {
+    List<Bid> bids = new ArrayList<>();
+    for (Found found : catalog.all()) {
+      if (found.role() == Role.KERNEL) {
+        bids.add(new Bid(found, estimate(found, workload)));
+      }
+    }
+    Collections.sort(bids);
+    List<Found> passed = new ArrayList<>();
+    for (Bid bid : bids) {
+      if (bid.kernel.failure() == null) {
+        for (Found found : passed) {
+          if (warned.add(found)) {
+            warnings.accept(
+                "using kernel " + bid.kernel.id() + ", as " + Catalog.unavailable(found));
+          }
+        }
+        return catalog.kernel(bid.kernel.id());
+      }
+      passed.add(bid.kernel);
+    }
+    StringJoiner message = new StringJoiner("; ");
+    message.add("there is no kernel: put one, such as bicone-kernel-ejml, on the class path");
+    passed.forEach(found -> message.add(Catalog.unavailable(found)));
+    throw new IllegalArgumentException(message.toString());
+  }
+
+  /** One that could not be created goes first, to be warned of; one that cannot estimate, last. */
+  private static double estimate(Found found, Workload workload) {
+    if (!(found.plugin() instanceof ProjectionKernel kernel)) {
+      return -1;
+    }
+    try {
+      double seconds = kernel.estimateSeconds(workload);
+      return seconds >= 0 ? seconds : Double.POSITIVE_INFINITY;
+    } catch (RuntimeException | LinkageError e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private record Bid(Found kernel, double seconds) implements Comparable<Bid> {
+    @Override
+    public int compareTo(Bid other) {
+      return Double.compare(seconds, other.seconds);
+    }
+  }
+}
