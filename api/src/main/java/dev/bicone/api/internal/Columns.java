@@ -219,6 +219,11 @@ public final class Columns implements Serializable {
     return new Columns(dimension, values, rows, lengths, marks);
   }
 
+  /** Returns generators with other values in the same places, and the same ones free. */
+  public Columns withValues(double[][] others) {
+    return new Columns(dimension, others, rows, measured(dimension, others, rows).lengths, free);
+  }
+
   /** Returns these generators followed by the others, stored as these are. */
   public Columns plus(Columns other) {
     if (other.dimension != dimension) {

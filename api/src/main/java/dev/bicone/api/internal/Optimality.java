@@ -2,7 +2,6 @@ package dev.bicone.api.internal;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.spi.Execution;
-import java.util.Arrays;
 
 /** The optimality conditions of a projection, computed from a cone's original entries. */
 public final class Optimality {
@@ -68,17 +67,6 @@ public final class Optimality {
    * free one. Each is at least 0, and NaN if a slope is.
    */
   public static double[] steepest(Columns cone, double[][] residuals, Execution execution) {
-    double[] steepest = new double[residuals.length];
-    Arrays.setAll(steepest, k -> steepest(cone, residuals[k]));
-    return steepest;
-  }
-
-  private static double steepest(Columns cone, double[] residual) {
-    double largest = 0;
-    for (int j = 0; j < cone.size(); j++) {
-      double slope = cone.slope(j, residual);
-      largest = Math.max(largest, cone.isFree(j) ? Math.abs(slope) : slope);
-    }
-    return largest;
+    return SteepestSlopes.of(cone, residuals, execution);
   }
 }

@@ -1,0 +1,96 @@
+package dev.bicone.api.internal;
+
+import dev.bicone.spi.Execution;
+
+/** The pass over all generators that checks residuals. It reads the cone once for all of them. */
+final class SteepestSlopes {
+  /** A parallel task's share, in products of two numbers: enough to repay handing it over. */
+  private static final long WORK_PER_TASK = 200_000;
+
+  /** Bounds the memory for the tasks' separate maxima. */
+  private static final int MOST_TASKS = 64;
+
+  /** The entries of the residuals that are swept together, so that they stay in the cache. */
+  private static final int ENTRIES_PER_BLOCK = 2048;
+
+  private final Columns cone;
+  private final double[][] residuals;
+  private final Loops loops;
+
+  private SteepestSlopes(Columns cone, double[][] residuals, Loops loops) {
+    this.cone = cone;
+    this.residuals = residuals;
+    this.loops = loops;
+  }
+
+  static double[] of(Columns cone, double[][] residuals, Execution execution) {
+    long work = cone.entries() * residuals.length;
+    SteepestSlopes pass =
+        new SteepestSlopes(cone, residuals, cone.isSparse() ? Loops.plain() : Loops.forPass(work));
+    int tasks =
+        (int) Math.max(1, Math.min(Math.min(MOST_TASKS, cone.size() / 4), work / WORK_PER_TASK));
+    double[][] steepest = new double[tasks][residuals.length];
+    long size = cone.size();
+    execution.forEach(
+        tasks,
+        t -> pass.scan((int) (size * t / tasks), (int) (size * (t + 1) / tasks), steepest[t]));
+    for (int t = 1; t < tasks; t++) {
+      for (int k = 0; k < residuals.length; k++) {
+        steepest[0][k] = Math.max(steepest[0][k], steepest[t][k]);
+      }
+    }
+    return steepest[0];
+  }
+
+  private void scan(int from, int to, double[] steepest) {
+    int block = Math.max(16, ENTRIES_PER_BLOCK / Math.max(1, cone.dimension()) & ~1);
+    double[] products = new double[8];
+    for (int first = 0; first < residuals.length; first += block) {
+      int end = Math.min(residuals.length, first + block);
+      for (int j = from; j < to; j += 4) {
+        if (j + 4 <= to && isPlain(j) && isPlain(j + 1) && isPlain(j + 2) && isPlain(j + 3)) {
+          scanFour(j, first, end, products, steepest);
+        } else {
+          scanEach(j, Math.min(to, j + 4), first, end, steepest);
+        }
+      }
+    }
+  }
+
+  private boolean isPlain(int j) {
+    return !cone.isSparse() && !cone.isFree(j) && Vectors.isModerate(cone.length(j));
+  }
+
+  private void scanFour(int j, int first, int end, double[] products, double[] steepest) {
+    double[][] g = cone.values();
+    int k = first;
+    for (; k + 2 <= end; k += 2) {
+      loops.dot4x2(g[j], g[j + 1], g[j + 2], g[j + 3], residuals[k], residuals[k + 1], products);
+      raise(j, products, 0, steepest, k);
+      raise(j, products, 4, steepest, k + 1);
+    }
+    if (k < end) {
+      loops.dot4(
+          g[j], g[j + 1], g[j + 2], g[j + 3], residuals[k], 0, cone.dimension(), products, 0);
+      raise(j, products, 0, steepest, k);
+    }
+  }
+
+  /** Nearly every product is negative, and needs no division. A NaN is kept. */
+  private void raise(int j, double[] products, int at, double[] steepest, int k) {
+    for (int c = 0; c < 4; c++) {
+      if (!(products[at + c] <= 0)) {
+        steepest[k] = Math.max(steepest[k], products[at + c] / cone.length(j + c));
+      }
+    }
+  }
+
+  private void scanEach(int from, int to, int first, int end, double[] steepest) {
+    for (int j = from; j < to; j++) {
+      for (int k = first; k < end; k++) {
+        double slope = cone.slope(j, residuals[k]);
+        steepest[k] = Math.max(steepest[k], cone.isFree(j) ? Math.abs(slope) : slope);
+      }
+    }
+  }
+}

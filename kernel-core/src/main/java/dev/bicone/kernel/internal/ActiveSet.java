@@ -1,0 +1,243 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.spi.Execution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The active-set method of Lawson and Hanson (Solving Least Squares Problems, chapter 23), with
+ * pooled pricing and block admission, on unit generators and a unit point.
+ *
+ * <p>A step prices the pool, admits a block, solves and drops. With k generators in the support it
+ * costs O(nk + k²) for each candidate, and O(k²) for each drop. The factor is Cholesky's until a
+ * pivot, a step or the refinement shows that it has too few digits, and orthogonal from then on.
+ * One instance serves one thread, for any number of points.
+ */
+final class ActiveSet {
+  private static final int SMALLEST_BLOCK = Tune.i("bmin", 4);
+  private static final int FIRST_BLOCK = Tune.i("bfirst", 8);
+
+  /** A candidate's slope must be this many times the support's own, which are pure rounding. */
+  private static final double ABOVE_NOISE = 2;
+
+  /** Steps that may pass without a visibly shorter residual, beyond one for each member. */
+  private static final int PATIENCE = 50;
+
+  /** A refinement that stalls this far above the rounding of a slope blames the factor. */
+  private static final double STALL_MARGIN = 100;
+
+  final Support support;
+
+  private final Generators generators;
+  private final Execution execution;
+  private final Residual residual;
+  private final Pool pool;
+  private final GramAdmission gram;
+  private final Block block = new Block();
+  private Admission admission;
+  private double[] slopes = new double[0];
+  private int blockSize;
+  private int swaps;
+  private int idleSteps;
+  private double shortest;
+
+  /** The support's largest slope before the last refinement, if that was the last step. */
+  private double noiseBefore;
+
+  /** The answer, if the last step had to be taken back. */
+  private @Nullable Weights last;
+
+  int steps;
+
+  ActiveSet(Generators generators, Pricer pricer, Execution execution) {
+    this.generators = generators;
+    this.execution = execution;
+    support = new Support(generators);
+    residual = new Residual(generators, execution);
+    pool = new Pool(generators, support, pricer, execution);
+    gram = new GramAdmission(generators, support, execution);
+    admission = gram;
+  }
+
+  /** Begins a point from some weights. */
+  void start(double[] point, Weights weights) {
+    gram.start(weights);
+    resume(point);
+  }
+
+  /** Begins a point from the support as it stands, with its Cholesky factor. */
+  void resume(double[] point) {
+    admission = gram;
+    blockSize = FIRST_BLOCK;
+    swaps = 0;
+    last = null;
+    steps = 0;
+    pool.reset();
+    residual.form(point, support);
+    forgetHistory();
+  }
+
+  double distance() {
+    return residual.length;
+  }
+
+  /** Returns the best weights so far. A warm start that is cut short can be worse than none. */
+  Weights answer() {
+    if (last != null) {
+      return last;
+    }
+    return residual.length <= 1 + residual.slopeFloor() ? support.snapshot() : Weights.NONE;
+  }
+
+  int passes() {
+    return pool.passes();
+  }
+
+  /** Returns how many generators have left the support again. */
+  int swaps() {
+    return swaps;
+  }
+
+  /** Returns whether the support is still well enough conditioned for its Gram matrix. */
+  boolean isWellConditioned() {
+    return admission == gram;
+  }
+
+  /**
+   * Takes one step.
+   *
+   * @param mayPass whether it may price all generators, rather than end with its pool
+   * @return false once nothing more can be gained
+   */
+  boolean step(boolean mayPass) {
+    steps++;
+    if (residual.length <= residual.rounding()) {
+      return reformIfDrifted();
+    }
+    double noise = priceSupport();
+    double threshold = Math.max(residual.slopeFloor(), ABOVE_NOISE * noise);
+    pool.offer(residual, threshold, blockSize, block);
+    if (block.size > 0 && !(mayPass && pool.isStale(block))) {
+      return improve(noise);
+    }
+    if (block.size == 0 && noise > residual.slopeFloor()) {
+      if (noise < noiseBefore / 2) {
+        return improve(noise);
+      }
+      if (isWellConditioned() && noise > STALL_MARGIN * residual.slopeFloor()) {
+        return fallBack(support.snapshot());
+      }
+    }
+    if (reformIfDrifted()) {
+      return true;
+    }
+    if (!mayPass || (block.size == 0 && !pool.mayMiss(residual, threshold))) {
+      return false;
+    }
+    pool.refill(residual);
+    return true;
+  }
+
+  /** Takes the slopes along the support, which would be zero but for rounding, and the largest. */
+  private double priceSupport() {
+    if (slopes.length < support.capacity()) {
+      slopes = new double[support.capacity()];
+    }
+    generators.slopes(support.members, support.size, residual.vector, slopes, execution);
+    double noise = 0;
+    for (int k = 0; k < support.size; k++) {
+      double size = Math.abs(slopes[k]);
+      noise = size > noise ? size : noise;
+    }
+    return noise;
+  }
+
+  /** Admits from the block and solves. With an empty block, that is iterative refinement. */
+  private boolean improve(double noise) {
+    Weights before = support.snapshot();
+    double allowed = residual.length + residual.slopeFloor() + residual.rounding();
+    boolean judged = admission.admit(block, slopes, residual);
+    int admitted = support.size - before.size();
+    if (admitted == 0 && !judged) {
+      return fallBack(before);
+    }
+    int dropped = support.settle();
+    residual.follow(support);
+    if (!(residual.length <= allowed + residual.rounding())) {
+      return fallBack(before);
+    }
+    int entered = 0;
+    for (int c = 0; c < block.size; c++) {
+      entered += support.contains(block.members[c]) ? 1 : 0;
+    }
+    int left = dropped - (admitted - entered);
+    swaps += left;
+    if (entered + left > 0) {
+      pool.noteProgress();
+      noiseBefore = Double.POSITIVE_INFINITY;
+      adaptBlock(entered);
+    } else {
+      pool.bar(block);
+      noiseBefore = block.size == 0 ? noise : noiseBefore;
+    }
+    return isProgressing(entered + left > 0) || fallBack(support.snapshot());
+  }
+
+  private void adaptBlock(int entered) {
+    if (entered >= Tune.GROW * blockSize) {
+      blockSize = Math.min(Block.LARGEST, 2 * blockSize);
+    } else if (entered < Tune.SHRINK * blockSize) {
+      blockSize = Math.max(SMALLEST_BLOCK, blockSize / 2);
+    }
+  }
+
+  /**
+   * Rounding can make supports cycle, which this ends. Steps that change none end by themselves.
+   */
+  private boolean isProgressing(boolean supportChanged) {
+    if (residual.length < shortest - residual.slopeFloor()) {
+      shortest = residual.length;
+      idleSteps = 0;
+    }
+    return !supportChanged || ++idleSteps <= PATIENCE + 2 * support.size;
+  }
+
+  private boolean reformIfDrifted() {
+    if (!residual.hasDrifted()) {
+      return false;
+    }
+    residual.form(support);
+    noiseBefore = Double.POSITIVE_INFINITY;
+    return true;
+  }
+
+  /** Returns to sound weights with an orthogonal factor. If it had one already, this is the end. */
+  private boolean fallBack(Weights sound) {
+    boolean first = isWellConditioned();
+    if (Tune.TRACE)
+      System.out.println(
+          "fallback "
+              + first
+              + " at "
+              + steps
+              + " size "
+              + support.size
+              + " dist "
+              + residual.length);
+    if (!first) {
+      last = sound;
+      return false;
+    }
+    admission = new OrthogonalAdmission(generators, support);
+    admission.start(sound);
+    residual.form(support);
+    pool.empty();
+    forgetHistory();
+    return true;
+  }
+
+  private void forgetHistory() {
+    noiseBefore = Double.POSITIVE_INFINITY;
+    shortest = Double.POSITIVE_INFINITY;
+    idleSteps = 0;
+  }
+}

@@ -1,0 +1,16 @@
+package dev.bicone.kernel.internal;
+
+/** A way to keep the support's factor as generators enter. */
+sealed interface Admission permits GramAdmission, OrthogonalAdmission {
+  /** Replaces the support by these weights, without the generators that depend on others. */
+  void start(Weights weights);
+
+  /**
+   * Sets the support's gains for the residual, then adds those candidates that would improve on it,
+   * each with weight zero.
+   *
+   * @param slopes the residual's slopes along the support
+   * @return false if a candidate that might improve was too near the support's span to judge
+   */
+  boolean admit(Block candidates, double[] slopes, Residual residual);
+}

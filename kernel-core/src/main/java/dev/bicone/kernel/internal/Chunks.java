@@ -1,0 +1,43 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.spi.Execution;
+
+/** Splits a range among threads, at multiples of four, when there is enough work in it. */
+final class Chunks {
+  /** Entries that take some microseconds to read: less is not worth handing to another thread. */
+  private static final long SMALLEST_SHARE = 40_000;
+
+  /** More tasks than threads let the others make up for one that starts late. */
+  private static final int TASKS_PER_THREAD = 4;
+
+  private Chunks() {}
+
+  /** Covers the items from 0 up to count, each of which touches that many entries. */
+  static void run(Execution execution, int count, long entriesEach, Range range) {
+    long groups = (count + 3) / 4;
+    int threads = execution.threads();
+    int tasks =
+        threads == 1
+            ? 1
+            : (int)
+                Math.min(
+                    Math.min(groups, (long) TASKS_PER_THREAD * threads),
+                    count * entriesEach / SMALLEST_SHARE);
+    if (tasks <= 1) {
+      range.run(0, count);
+    } else {
+      execution.forEach(
+          tasks,
+          t ->
+              range.run(
+                  (int) (groups * t / tasks * 4),
+                  (int) Math.min(count, groups * (t + 1) / tasks * 4)));
+    }
+  }
+
+  /** Work on the items from one index up to another. */
+  @FunctionalInterface
+  interface Range {
+    void run(int from, int to);
+  }
+}

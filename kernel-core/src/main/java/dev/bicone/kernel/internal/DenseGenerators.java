@@ -1,0 +1,159 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Loops;
+import dev.bicone.spi.Execution;
+
+/** Dense generators. Matrix products go to the kernel's library, thin ones to the loops. */
+final class DenseGenerators extends Generators {
+  /** A product with fewer vectors than this costs less than packing it for a library. */
+  private static final int THINNEST_MATRIX = Tune.i("thin", 24);
+
+  /** The side of the tiles of a Gram matrix, of which only one triangle is computed. */
+  private static final int TILE = 128;
+
+  private final double[][] g;
+  private final Loops loops;
+
+  DenseGenerators(Columns columns, Toolkit tools) {
+    super(columns, tools);
+    g = columns.values();
+    loops = tools.loops();
+  }
+
+  @Override
+  int width() {
+    return dimension();
+  }
+
+  @Override
+  void slopes(int[] listed, int from, int to, double[] v, double[] out) {
+    int last = to - 1;
+    for (int k = from; k < to; k += 4) {
+      int a = listed[k];
+      int b = listed[Math.min(k + 1, last)];
+      int c = listed[Math.min(k + 2, last)];
+      int d = listed[Math.min(k + 3, last)];
+      loops.dot4(g[a], g[b], g[c], g[d], v, 0, v.length, out, k);
+      out[k] *= scales[a];
+      out[k + 1] *= scales[b];
+      out[k + 2] *= scales[c];
+      out[k + 3] *= scales[d];
+    }
+  }
+
+  @Override
+  void subtract(int[] listed, double[] weights, int count, double[] v, Execution execution) {
+    double[] scaled = new double[count + PADDING];
+    for (int k = 0; k < count; k++) {
+      scaled[k] = -weights[k] * scales[listed[k]];
+    }
+    Chunks.run(
+        execution, dimension(), count, (from, to) -> add(listed, scaled, count, v, from, to));
+  }
+
+  private void add(int[] listed, double[] weights, int count, double[] v, int from, int to) {
+    int last = count - 1;
+    for (int k = 0; k < count; k += 4) {
+      double[] b = g[listed[Math.min(k + 1, last)]];
+      double[] c = g[listed[Math.min(k + 2, last)]];
+      double[] d = g[listed[Math.min(k + 3, last)]];
+      loops.add4(g[listed[k]], b, c, d, weights, k, v, from, to);
+    }
+  }
+
+  @Override
+  void products(int[] listed, int first, int count, double[][] out, Execution execution) {
+    double[][] block = gather(listed, first, count);
+    Chunks.run(
+        execution,
+        count,
+        (long) dimension() * block.length / 4,
+        (from, to) -> {
+          if (block.length < THINNEST_MATRIX) {
+            thinProducts(block, listed, from, to, out);
+          } else {
+            double[][] part = tools.algebra().products(block, gather(listed, from, to));
+            for (int c = 0; c < block.length; c++) {
+              System.arraycopy(part[c], 0, out[c], from, to - from);
+            }
+          }
+        });
+    for (int c = 0; c < block.length; c++) {
+      scale(out[c], scales[listed[first + c]], listed, count);
+    }
+  }
+
+  private void thinProducts(double[][] block, int[] listed, int from, int to, double[][] out) {
+    int last = to - 1;
+    for (int k = from; k < to; k += 4) {
+      double[] b = g[listed[Math.min(k + 1, last)]];
+      double[] c = g[listed[Math.min(k + 2, last)]];
+      double[] d = g[listed[Math.min(k + 3, last)]];
+      for (int e = 0; e < block.length; e++) {
+        loops.dot4(g[listed[k]], b, c, d, block[e], 0, dimension(), out[e], k);
+      }
+    }
+  }
+
+  @Override
+  double[][] gram(int[] listed, Execution execution) {
+    int count = listed.length;
+    double[][] gram = new double[count][count + PADDING];
+    int sides = Math.max((count + TILE - 1) / TILE, count < 2 * THINNEST_MATRIX ? 1 : 3);
+    execution.forEach(
+        sides * sides,
+        t -> {
+          int row = t / sides;
+          int column = t % sides;
+          if (row <= column && !execution.shouldStop()) {
+            int top = count * row / sides;
+            int left = count * column / sides;
+            double[][] tile =
+                tools
+                    .algebra()
+                    .products(
+                        gather(listed, top, count * (row + 1) / sides),
+                        gather(listed, left, count * (column + 1) / sides));
+            mirror(tile, top, left, listed, gram);
+          }
+        });
+    return gram;
+  }
+
+  /** Returns the product of each point with each generator, in one matrix product. */
+  double[][] slopes(double[][] points) {
+    double[][] slopes = tools.algebra().products(points, g);
+    for (double[] row : slopes) {
+      for (int j = 0; j < g.length; j++) {
+        row[j] *= scales[j];
+      }
+    }
+    return slopes;
+  }
+
+  private void mirror(double[][] tile, int top, int left, int[] listed, double[][] gram) {
+    for (int i = 0; i < tile.length; i++) {
+      double scale = scales[listed[top + i]];
+      for (int j = 0; j < tile[i].length; j++) {
+        double product = tile[i][j] * scale * scales[listed[left + j]];
+        gram[top + i][left + j] = product;
+        gram[left + j][top + i] = product;
+      }
+    }
+  }
+
+  private void scale(double[] products, double scale, int[] listed, int count) {
+    for (int k = 0; k < count; k++) {
+      products[k] *= scale * scales[listed[k]];
+    }
+  }
+
+  private double[][] gather(int[] listed, int from, int to) {
+    double[][] gathered = new double[to - from][];
+    for (int k = from; k < to; k++) {
+      gathered[k - from] = g[listed[k]];
+    }
+    return gathered;
+  }
+}

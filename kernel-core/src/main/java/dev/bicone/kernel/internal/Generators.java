@@ -1,0 +1,103 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.spi.Execution;
+
+/**
+ * A cone's generators as the method sees them: each scaled to length 1, or zero. The scaling is
+ * applied to results, so the entries are not copied.
+ */
+abstract sealed class Generators permits DenseGenerators, SparseGenerators {
+  /** Output arrays are this much longer than their count, for loops that write four at a time. */
+  static final int PADDING = 4;
+
+  final Columns columns;
+  final Toolkit tools;
+
+  /** The reciprocal of each length, or 0. */
+  final double[] scales;
+
+  Generators(Columns columns, Toolkit tools) {
+    this.columns = columns;
+    this.tools = tools;
+    scales = new double[columns.size()];
+    for (int j = 0; j < scales.length; j++) {
+      scales[j] = columns.length(j) == 0 ? 0 : 1 / columns.length(j);
+    }
+  }
+
+  static Generators of(Columns columns, Toolkit tools) {
+    Columns safe = withModerateLengths(columns);
+    return safe.isSparse() ? new SparseGenerators(safe, tools) : new DenseGenerators(safe, tools);
+  }
+
+  /** Replaces each generator whose products could over- or underflow by a copy of length 1. */
+  private static Columns withModerateLengths(Columns columns) {
+    double[][] values = null;
+    for (int j = 0; j < columns.size(); j++) {
+      if (columns.length(j) != 0 && !Vectors.isModerate(columns.length(j))) {
+        values = values == null ? columns.values().clone() : values;
+        values[j] = Vectors.divided(values[j], columns.length(j));
+      }
+    }
+    return values == null ? columns : columns.withValues(values);
+  }
+
+  /** Returns the list of the first generators. */
+  static int[] first(int count) {
+    int[] listed = new int[count];
+    for (int j = 0; j < count; j++) {
+      listed[j] = j;
+    }
+    return listed;
+  }
+
+  final int dimension() {
+    return columns.dimension();
+  }
+
+  final int size() {
+    return scales.length;
+  }
+
+  final boolean isFree(int j) {
+    return columns.isFree(j);
+  }
+
+  /** Returns how much generator j, with this slope, violates optimality from outside a support. */
+  final double urgency(int j, double slope) {
+    return isFree(j) ? Math.abs(slope) : slope;
+  }
+
+  /** Returns a dense copy of generator j. */
+  final double[] unit(int j) {
+    double[] unit = new double[dimension()];
+    columns.addTo(j, scales[j], unit);
+    return unit;
+  }
+
+  /** Returns the mean number of stored entries in a generator. */
+  abstract int width();
+
+  /** Writes the product of v with generator {@code listed[k]} to {@code out[k]}, for k < count. */
+  final void slopes(int[] listed, int count, double[] v, double[] out, Execution execution) {
+    Chunks.run(execution, count, width(), (from, to) -> slopes(listed, from, to, v, out));
+  }
+
+  /** The same for a range of the list. It may overwrite up to the next multiple of four. */
+  abstract void slopes(int[] listed, int from, int to, double[] v, double[] out);
+
+  /** Subtracts generator {@code listed[k]} times {@code weights[k]} from v, for k < count. */
+  abstract void subtract(
+      int[] listed, double[] weights, int count, double[] v, Execution execution);
+
+  /**
+   * Writes the product of generators {@code listed[first + c]} and {@code listed[k]} to {@code
+   * out[c][k]}, for each k up to count and each c up to count - first.
+   */
+  abstract void products(int[] listed, int first, int count, double[][] out, Execution execution);
+
+  /** Returns the products of all pairs of the listed generators, in rows with padding. */
+  abstract double[][] gram(int[] listed, Execution execution);
+}

@@ -1,0 +1,182 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.spi.Execution;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Keeps R as the Cholesky factor of the support's Gram matrix. A block of candidates costs one
+ * product and one substitution, and then enters greedily, by how much each shortens the residual.
+ */
+final class GramAdmission implements Admission {
+  /** A squared distance from the span is 1 - |w|², which has few true digits below this. */
+  static final double SMALLEST_SQUARED_PIVOT = 1e-11;
+
+  /** A candidate that gains less than this share of the block's best is likely to leave again. */
+  private static final double WEAKEST_GAIN = Tune.d("weak", 0.1);
+
+  private final Generators generators;
+  private final Support support;
+  private final Execution execution;
+  private final Loops loops;
+
+  /** For each waiting candidate: its place in the block, column of R, and what is left of it. */
+  private final int[] places = new int[Block.LARGEST];
+
+  private final double[][] columns = new double[Block.LARGEST + 1][0];
+  private final double[][] mutual = new double[Block.LARGEST][0];
+  private final double[] squaredPivots = new double[Block.LARGEST];
+  private final double[] slopesLeft = new double[Block.LARGEST];
+  private final double[] overlaps = new double[Block.LARGEST + Generators.PADDING];
+  private int waiting;
+
+  GramAdmission(Generators generators, Support support, Execution execution) {
+    this.generators = generators;
+    this.support = support;
+    this.execution = execution;
+    loops = generators.tools.loops();
+  }
+
+  @Override
+  public void start(Weights weights) {
+    support.clear();
+    if (weights.size() == 0) {
+      return;
+    }
+    Weights kept = weights.largest(generators.dimension());
+    support.reserve(kept.size());
+    double[][] gram = generators.gram(kept.members, execution);
+    Optional<double[][]> factor = generators.tools.algebra().cholesky(gram);
+    int sound = 0;
+    if (factor.isPresent()) {
+      double[][] rows = factor.get();
+      while (sound < kept.size()
+          && rows[sound][sound] * rows[sound][sound] > SMALLEST_SQUARED_PIVOT) {
+        support.add(kept.members[sound], kept.values[sound], 0);
+        sound++;
+      }
+      support.factor.assign(rows, sound);
+    }
+    appendIndependent(kept, gram, sound);
+  }
+
+  /** Goes on, a column at a time, from where the library's factor met a dependent generator. */
+  private void appendIndependent(Weights weights, double[][] gram, int first) {
+    int[] positions = new int[weights.size()];
+    Arrays.setAll(positions, k -> k);
+    double[][] column = {new double[support.capacity()]};
+    for (int c = first; c < weights.size() && !execution.shouldStop(); c++) {
+      for (int k = 0; k < support.size; k++) {
+        column[0][k] = gram[c][positions[k]];
+      }
+      support.factor.solveTransposed(column, 0, 1);
+      double squaredPivot = gram[c][c] - Vectors.dot(column[0], column[0], support.size);
+      if (squaredPivot > SMALLEST_SQUARED_PIVOT) {
+        positions[support.size] = c;
+        support.factor.append(column[0], Math.sqrt(squaredPivot));
+        support.add(weights.members[c], weights.values[c], 0);
+      }
+    }
+  }
+
+  @Override
+  public boolean admit(Block candidates, double[] slopes, Residual residual) {
+    resolve(candidates, slopes);
+    double floor = residual.slopeFloor();
+    double least = 0;
+    while (waiting > 0 && support.size < generators.dimension()) {
+      int best = best(candidates, floor, least);
+      if (best < 0) {
+        break;
+      }
+      double gain = enter(best, candidates);
+      least = Math.max(least, WEAKEST_GAIN * WEAKEST_GAIN * gain * gain);
+    }
+    for (int c = 0; c < waiting; c++) {
+      if (squaredPivots[c] <= SMALLEST_SQUARED_PIVOT && urgency(c, candidates) > floor) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Splits each candidate, and the residual, into parts inside and outside the support's span. */
+  private void resolve(Block candidates, double[] slopes) {
+    int size = support.size;
+    waiting = candidates.size;
+    support.reserve(waiting);
+    for (int c = 0; c <= waiting; c++) {
+      if (columns[c].length < support.capacity()) {
+        columns[c] = new double[support.capacity()];
+      }
+    }
+    System.arraycopy(candidates.members, 0, support.members, size, waiting);
+    if (waiting > 0) {
+      generators.products(support.members, size, size + waiting, columns, execution);
+    }
+    System.arraycopy(slopes, 0, columns[waiting], 0, size);
+    support.factor.solveTransposed(columns, waiting + 1, execution);
+    System.arraycopy(columns[waiting], 0, support.gains, 0, size);
+    overlap(support.gains);
+    for (int c = 0; c < waiting; c++) {
+      if (mutual[c].length < waiting) {
+        mutual[c] = new double[Block.LARGEST];
+      }
+      System.arraycopy(columns[c], size, mutual[c], 0, waiting);
+      places[c] = c;
+      squaredPivots[c] = mutual[c][c] - Vectors.dot(columns[c], columns[c], size);
+      slopesLeft[c] = candidates.slopes[c] - overlaps[c];
+    }
+  }
+
+  /** Returns the waiting candidate with the largest squared gain above the least, or -1. */
+  private int best(Block candidates, double floor, double least) {
+    int best = -1;
+    double largest = least;
+    for (int c = 0; c < waiting; c++) {
+      double slope = urgency(c, candidates);
+      if (slope > floor
+          && squaredPivots[c] > SMALLEST_SQUARED_PIVOT
+          && slope * slope > largest * squaredPivots[c]) {
+        best = c;
+        largest = slope * slope / squaredPivots[c];
+      }
+    }
+    return best;
+  }
+
+  private double urgency(int c, Block candidates) {
+    return generators.urgency(candidates.members[places[c]], slopesLeft[c]);
+  }
+
+  /** Admits one candidate, takes its direction out of the others, and returns its gain. */
+  private double enter(int chosen, Block candidates) {
+    int place = places[chosen];
+    double[] column = columns[chosen];
+    double pivot = Math.sqrt(squaredPivots[chosen]);
+    double gain = slopesLeft[chosen] / pivot;
+    waiting--;
+    places[chosen] = places[waiting];
+    squaredPivots[chosen] = squaredPivots[waiting];
+    slopesLeft[chosen] = slopesLeft[waiting];
+    columns[chosen] = columns[waiting];
+    columns[waiting] = column;
+    overlap(column);
+    for (int c = 0; c < waiting; c++) {
+      double entry = (mutual[place][places[c]] - overlaps[c]) / pivot;
+      columns[c][support.size] = entry;
+      squaredPivots[c] -= entry * entry;
+      slopesLeft[c] -= entry * gain;
+    }
+    support.factor.append(column, pivot);
+    support.add(candidates.members[place], 0, gain);
+    return gain;
+  }
+
+  /** Takes the products of a vector of coordinates with each waiting column. */
+  private void overlap(double[] coordinates) {
+    loops.dots(columns, waiting, coordinates, support.size, overlaps);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.Vectors;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Keeps Q as well as R, for supports whose Gram matrix has lost its digits. The library factors the
+ * start, and each generator then enters by Gram-Schmidt, done twice.
+ */
+final class OrthogonalAdmission implements Admission {
+  /** A generator of a start that is nearer than this to the span of the others is left out. */
+  private static final double SMALLEST_START_PIVOT = 1e-13;
+
+  private final Generators generators;
+  private final Support support;
+  private final Loops loops;
+
+  OrthogonalAdmission(Generators generators, Support support) {
+    this.generators = generators;
+    this.support = support;
+    loops = generators.tools.loops();
+  }
+
+  @Override
+  public void start(Weights weights) {
+    Weights kept = weights.largest(generators.dimension());
+    support.clear();
+    support.reserve(kept.size());
+    support.basis = new double[support.capacity()][];
+    if (kept.size() == 0) {
+      return;
+    }
+    double[][] units = new double[kept.size()][];
+    Arrays.setAll(units, k -> generators.unit(kept.members[k]));
+    double[][] q = generators.tools.algebra().orthonormalBasis(units);
+    double[][] r = generators.tools.algebra().products(units, q);
+    int k = 0;
+    for (; k < kept.size() && Math.abs(r[k][k]) > SMALLEST_START_PIVOT; k++) {
+      enter(kept.members[k], kept.values[k], q[k], r[k], r[k][k], 0);
+    }
+    for (; k < kept.size(); k++) {
+      double[] column = orthogonalise(units[k]);
+      double pivot = Vectors.length(units[k]);
+      if (pivot > SMALLEST_START_PIVOT) {
+        enter(kept.members[k], kept.values[k], Vectors.divided(units[k], pivot), column, pivot, 0);
+      }
+    }
+  }
+
+  @Override
+  public boolean admit(Block candidates, double[] slopes, Residual residual) {
+    support.reserve(candidates.size);
+    coordinates(residual.vector, support.gains);
+    for (int c = 0; c < candidates.size && support.size < generators.dimension(); c++) {
+      int j = candidates.members[c];
+      double[] outside = generators.unit(j);
+      double[] column = orthogonalise(outside);
+      double slope = Vectors.dot(outside, residual.vector);
+      // The span itself is uncertain by rounding, times the weights that express the candidate.
+      double[] expansion = new double[support.size];
+      support.factor.solve(column, expansion);
+      if (generators.urgency(j, slope) > residual.slopeFloor() * (1 + Vectors.length(expansion))) {
+        double pivot = Vectors.length(outside);
+        enter(j, 0, Vectors.divided(outside, pivot), column, pivot, slope / pivot);
+      }
+    }
+    return true;
+  }
+
+  private void enter(int j, double weight, double[] q, double[] column, double pivot, double gain) {
+    Objects.requireNonNull(support.basis)[support.size] = q;
+    support.factor.append(column, pivot);
+    support.add(j, weight, gain);
+  }
+
+  /** Takes the span out of a vector, and returns the coordinates of what was taken. */
+  private double[] orthogonalise(double[] v) {
+    double[][] q = Objects.requireNonNull(support.basis);
+    int last = support.size - 1;
+    double[] total = new double[support.size + Generators.PADDING];
+    for (int pass = 0; pass < 2; pass++) {
+      double[] part = new double[total.length];
+      coordinates(v, part);
+      for (int k = 0; k < part.length; k++) {
+        part[k] = k <= last ? -part[k] : 0;
+        total[k] -= part[k];
+      }
+      for (int k = 0; k <= last; k += 4) {
+        double[] b = q[Math.min(k + 1, last)];
+        double[] c = q[Math.min(k + 2, last)];
+        loops.add4(q[k], b, c, q[Math.min(k + 3, last)], part, k, v, 0, v.length);
+      }
+    }
+    return total;
+  }
+
+  private void coordinates(double[] v, double[] out) {
+    loops.dots(Objects.requireNonNull(support.basis), support.size, v, v.length, out);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.spi.Execution;
+
+/** The pass over all generators: in single precision, with half the bytes, where that repays. */
+final class Pricer {
+  /** Copying a cone to single precision costs about what this many passes save. */
+  static final int PASSES_TO_REPAY = Tune.i("repay", 8);
+
+  private final Generators generators;
+  private final Shadow shadow;
+  private final int doublePasses;
+  private final Execution execution;
+  private int[] all = new int[0];
+  private double[] slopes = new double[0];
+  private double error;
+
+  /** The shadow may cover only the first generators; the others are priced exactly. */
+  Pricer(Generators generators, Shadow shadow, int points, Execution execution) {
+    this.generators = generators;
+    this.shadow = shadow;
+    this.execution = execution;
+    doublePasses = points >= PASSES_TO_REPAY ? 0 : PASSES_TO_REPAY;
+  }
+
+  /**
+   * Returns the slope along each generator, in an array that the caller may use until next time.
+   */
+  double[] pass(Residual residual, int earlierPasses, boolean exact) {
+    int size = generators.size();
+    if (all.length != size) {
+      all = Generators.first(size);
+      slopes = new double[size + Generators.PADDING];
+    }
+    if (exact || earlierPasses < doublePasses || shadow.size() == 0) {
+      generators.slopes(all, size, residual.vector, slopes, execution);
+      error = 0;
+    } else {
+      shadow.slopes(residual.vector, residual.length, slopes, execution);
+      generators.slopes(all, shadow.size(), size, residual.vector, slopes);
+      error = shadow.relativeError() * residual.length;
+    }
+    return slopes;
+  }
+
+  /** Returns a bound on what single precision changed in the last pass's slopes. */
+  double error() {
+    return error;
+  }
+}

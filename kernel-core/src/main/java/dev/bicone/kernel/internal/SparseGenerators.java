@@ -1,0 +1,67 @@
+package dev.bicone.kernel.internal;
+
+import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.spi.Execution;
+
+/** Sparse generators, which stay sparse: only one at a time is ever spread into a full vector. */
+final class SparseGenerators extends Generators {
+  /** A gathered entry costs about as much as this many dense ones. */
+  private static final int GATHER_COST = 4;
+
+  private final int width;
+
+  SparseGenerators(Columns columns, Toolkit tools) {
+    super(columns, tools);
+    width =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE, GATHER_COST * (1 + columns.entries() / Math.max(1, size())));
+  }
+
+  @Override
+  int width() {
+    return width;
+  }
+
+  @Override
+  void slopes(int[] listed, int from, int to, double[] v, double[] out) {
+    for (int k = from; k < to; k++) {
+      int j = listed[k];
+      out[k] = scales[j] * Vectors.dot(columns.rows(j), columns.values(j), v);
+    }
+  }
+
+  @Override
+  void subtract(int[] listed, double[] weights, int count, double[] v, Execution execution) {
+    for (int k = 0; k < count; k++) {
+      columns.addTo(listed[k], -weights[k] * scales[listed[k]], v);
+    }
+  }
+
+  @Override
+  void products(int[] listed, int first, int count, double[][] out, Execution execution) {
+    Chunks.run(
+        execution,
+        count - first,
+        (long) width * count,
+        (from, to) -> {
+          double[] spread = new double[dimension()];
+          for (int c = from; c < to; c++) {
+            int j = listed[first + c];
+            columns.addTo(j, scales[j], spread);
+            slopes(listed, 0, count, spread, out[c]);
+            for (int row : columns.rows(j)) {
+              spread[row] = 0;
+            }
+          }
+        });
+  }
+
+  @Override
+  double[][] gram(int[] listed, Execution execution) {
+    double[][] gram = new double[listed.length][listed.length + PADDING];
+    products(listed, 0, listed.length, gram, execution);
+    return gram;
+  }
+}

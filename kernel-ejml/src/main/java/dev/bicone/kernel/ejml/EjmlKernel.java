@@ -1,0 +1,42 @@
+package dev.bicone.kernel.ejml;
+
+import dev.bicone.api.Cone;
+import dev.bicone.kernel.internal.Cost;
+import dev.bicone.kernel.internal.SharedMethod;
+import dev.bicone.spi.PreparedCone;
+import dev.bicone.spi.ProjectionKernel;
+import dev.bicone.spi.Settings;
+import dev.bicone.spi.Workload;
+
+/** The kernel {@code ejml}: Bicone's method, with EJML's products and factorisations. */
+public final class EjmlKernel implements ProjectionKernel {
+  /** Measured on one core. Only the proportions among the kernels matter. */
+  private static final double FLOPS = 6e9;
+
+  private static final double LOAD_SECONDS = 0.001;
+
+  @Override
+  public String id() {
+    return "ejml";
+  }
+
+  @Override
+  public String description() {
+    return "Pure Java, on EJML";
+  }
+
+  @Override
+  public void load() {
+    EjmlAlgebra.load();
+  }
+
+  @Override
+  public PreparedCone prepare(Cone cone, Settings settings) {
+    return new SharedMethod(cone, new EjmlAlgebra());
+  }
+
+  @Override
+  public double estimateSeconds(Workload workload) {
+    return LOAD_SECONDS + Cost.seconds(workload, FLOPS);
+  }
+}
