@@ -155,14 +155,11 @@ final class ActiveSet {
   private boolean improve(double noise) {
     Weights before = support.snapshot();
     double allowed = residual.length + residual.slopeFloor() + residual.rounding();
-    boolean judged = admission.admit(block, slopes, residual);
+    boolean independent = admission.admit(block, slopes, residual);
     int admitted = support.size - before.size();
-    if (admitted == 0 && !judged) {
-      return fallBack(before);
-    }
     int dropped = support.settle();
     residual.follow(support);
-    if (!(residual.length <= allowed + residual.rounding())) {
+    if ((!independent && dropped == 0) || !(residual.length <= allowed + residual.rounding())) {
       return fallBack(before);
     }
     int entered = 0;

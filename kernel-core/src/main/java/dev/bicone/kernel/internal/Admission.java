@@ -10,7 +10,7 @@ sealed interface Admission permits GramAdmission, OrthogonalAdmission {
    * each with weight zero.
    *
    * @param slopes the residual's slopes along the support
-   * @return false if a candidate that might improve was too near the support's span to judge
+   * @return false if the one that entered is so near the span that another must leave for it
    */
   boolean admit(Block candidates, double[] slopes, Residual residual);
 }

@@ -14,7 +14,7 @@ final class Chunks {
 
   /** Covers the items from 0 up to count, each of which touches that many entries. */
   static void run(Execution execution, int count, long entriesEach, Range range) {
-    long groups = (count + 3) / 4;
+    long groups = (count + 3L) / 4;
     int threads = execution.threads();
     int tasks =
         threads == 1

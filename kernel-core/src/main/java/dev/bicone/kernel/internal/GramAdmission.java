@@ -94,12 +94,22 @@ final class GramAdmission implements Admission {
       double gain = enter(best, candidates);
       least = Math.max(least, WEAKEST_GAIN * WEAKEST_GAIN * gain * gain);
     }
-    for (int c = 0; c < waiting; c++) {
-      if (squaredPivots[c] <= SMALLEST_SQUARED_PIVOT && urgency(c, candidates) > floor) {
-        return false;
+    return waiting < candidates.size || !enterForExchange(candidates, floor);
+  }
+
+  /**
+   * Admits a candidate whose distance from the span is lost in rounding. The pivot sets only the
+   * length of the step, not its direction, so it does no harm if another generator leaves first.
+   */
+  private boolean enterForExchange(Block candidates, double floor) {
+    for (int c = 0; c < waiting && support.size < generators.dimension(); c++) {
+      if (urgency(c, candidates) > floor) {
+        squaredPivots[c] = Math.max(squaredPivots[c], SMALLEST_SQUARED_PIVOT / 10);
+        enter(c, candidates);
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** Splits each candidate, and the residual, into parts inside and outside the support's span. */

@@ -13,14 +13,12 @@ import java.util.List;
 /** A cone prepared for the method that all of Bicone's kernels share. */
 public final class SharedMethod implements PreparedCone {
   private final Columns cone;
-  private final LinearAlgebra algebra;
   private final Generators generators;
   private final Shadow shadow;
 
   /** Prepares a cone, for products and factorisations in that library. */
   public SharedMethod(Cone cone, LinearAlgebra algebra) {
     this.cone = Columns.of(cone);
-    this.algebra = algebra;
     generators = Generators.of(this.cone, new Toolkit(algebra, Loops.forPass(this.cone.entries())));
     shadow = new Shadow(generators);
   }
