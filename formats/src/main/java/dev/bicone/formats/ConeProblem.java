@@ -1,0 +1,93 @@
+package dev.bicone.formats;
+
+import dev.bicone.api.Projection;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Generators and points read from two files, with their entries in one order. If both files label
+ * the entries, they are matched by label, in the order of the generators' file.
+ */
+public final class ConeProblem {
+  private final Matrix generators;
+  private final Matrix points;
+
+  private ConeProblem(Matrix generators, Matrix points) {
+    this.generators = generators;
+    this.points = points;
+  }
+
+  /** Reads both sources. A single point may be a row or a column. */
+  public static ConeProblem read(String cone, String points, ReadOptions options)
+      throws FormatException {
+    Source coneSource = Source.parse(cone);
+    Source pointSource = Source.parse(points);
+    if (coneSource.path() == null && pointSource.path() == null) {
+      throw new FormatException(coneSource.name(), 0, "it can give only one of the two files");
+    }
+    MatrixReader reader = new MatrixReader();
+    Matrix generators = reader.read(coneSource, options);
+    Matching matching =
+        new Matching(
+            coneSource.name(),
+            generators,
+            pointSource.name(),
+            reader.read(pointSource, options),
+            options);
+    return new ConeProblem(matching.generators(), matching.points());
+  }
+
+  /** Returns the generators. */
+  public Matrix generators() {
+    return generators;
+  }
+
+  /** Returns the points, which have the generators' dimension. */
+  public Matrix points() {
+    return points;
+  }
+
+  /**
+   * Returns a sparse vector of coefficients for each point, named as the points are and labelled
+   * with the generators' names.
+   *
+   * @throws IllegalArgumentException unless there is an answer for each point
+   */
+  public Matrix coefficients(List<? extends Projection> answers) {
+    int[][] supports = new int[checked(answers).size()][];
+    double[][] values = new double[answers.size()][];
+    int j = 0;
+    for (Projection answer : answers) {
+      supports[j] = answer.coefficients().support();
+      values[j++] = answer.coefficients().values();
+    }
+    Entries entries = new Entries(generators.size(), values, supports);
+    return new Matrix(entries, points.names(), generators.names(), generators.inRows());
+  }
+
+  /** Returns the projected points, laid out and labelled as the points are. */
+  public Matrix projections(List<? extends Projection> answers) {
+    return likePoints(answers, Projection::point);
+  }
+
+  /** Returns each point minus its projection, laid out and labelled as the points are. */
+  public Matrix residuals(List<? extends Projection> answers) {
+    return likePoints(answers, Projection::residual);
+  }
+
+  private Matrix likePoints(
+      List<? extends Projection> answers, Function<Projection, double[]> part) {
+    double[][] vectors = checked(answers).stream().map(part).toArray(double[][]::new);
+    List<String> labels = points.labels().isEmpty() ? generators.labels() : points.labels();
+    return new Matrix(
+        new Entries(points.dimension(), vectors, null), points.names(), labels, points.inRows());
+  }
+
+  private List<? extends Projection> checked(List<? extends Projection> answers) {
+    if (answers.size() != points.size()) {
+      throw new IllegalArgumentException(
+          answers.size() + " answers do not match " + points.size() + " points");
+    }
+    return answers;
+  }
+}

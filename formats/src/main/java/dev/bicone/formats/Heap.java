@@ -1,0 +1,61 @@
+package dev.bicone.formats;
+
+import java.util.Locale;
+
+/** The memory that a file may fill, so that one too large is refused and does not crash. */
+final class Heap {
+  /** The longest array that every JVM allows, and so the most rows, columns or sparse entries. */
+  static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** An array's header, and the references and measures that a cone keeps beside it. */
+  static final int BYTES_PER_VECTOR = 32;
+
+  /** Beyond this share the collector does little but search for space. */
+  private static final double USABLE_SHARE = 0.85;
+
+  private long room = measure();
+  private boolean collected;
+
+  private static long measure() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    return (long) (USABLE_SHARE * (runtime.maxMemory() - used));
+  }
+
+  /** Returns whether that many bytes, in all, fit beside what was there before the reading. */
+  boolean holds(double bytes) {
+    if (bytes > room && !collected && bytes < Runtime.getRuntime().maxMemory()) {
+      collected = true;
+      System.gc(); // The first measure counted garbage.
+      room = Math.max(room, measure());
+    }
+    return bytes <= room;
+  }
+
+  static double denseBytes(long dimension, long vectors) {
+    return vectors * ((double) Double.BYTES * dimension + BYTES_PER_VECTOR);
+  }
+
+  /** Words the refusal of data that takes so many bytes. */
+  static String shortage(double bytes) {
+    return "the data needs about "
+        + amount(bytes)
+        + " of memory, which does not fit in the Java heap of "
+        + amount((double) Runtime.getRuntime().maxMemory())
+        + "; raise it with -Xmx";
+  }
+
+  /** Words the refusal of data whose full size is not known. */
+  static String exhaustion() {
+    return "the data needs more than the Java heap of "
+        + amount((double) Runtime.getRuntime().maxMemory())
+        + "; raise it with -Xmx";
+  }
+
+  static String amount(double bytes) {
+    double megabytes = bytes / (1 << 20);
+    return megabytes < 1024
+        ? String.format(Locale.ROOT, "%.0f MB", Math.ceil(megabytes))
+        : String.format(Locale.ROOT, "%.1f GB", megabytes / 1024);
+  }
+}

@@ -1,0 +1,284 @@
+package dev.bicone.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a table's numbers start, and which cells are labels, judged from its first rows. */
+final class Layout {
+  /** The cells of a row that are enough to tell numbers from names. */
+  private static final int TELLING_CELLS = 64;
+
+  private final Input input;
+  private final List<Row> head;
+  private final boolean spaced;
+  private int start;
+  private int width;
+  private int margin;
+  private boolean labelled;
+  private @Nullable Row header;
+
+  /** Judges the rows, which are neither empty nor comments; {@code spaced} if blanks part cells. */
+  Layout(Input input, List<Row> head, boolean spaced) throws FormatException {
+    this.input = input;
+    this.head = head;
+    this.spaced = spaced;
+    findStart();
+    findHeader();
+    findMargin();
+    findWidth();
+    labelled = width > 1 && (input.options().rowLabels() || hasLabels());
+    dropTitle();
+  }
+
+  /** Returns the rows of the head that hold data. */
+  List<Row> data() {
+    return head.subList(start, head.size());
+  }
+
+  /** Returns the cells of a row, with its label. */
+  int width() {
+    return width;
+  }
+
+  /** Returns the empty columns to the left of the table. */
+  int margin() {
+    return margin;
+  }
+
+  boolean isLabelled() {
+    return labelled;
+  }
+
+  /** Returns the names of the columns of numbers, or none. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    if (header != null) {
+      int first = labelled && namedWidth(header) == width ? 1 : 0;
+      for (int k = 0; k < width - (labelled ? 1 : 0); k++) {
+        names.add(SafeText.unguard(header.text(first + k)));
+      }
+    }
+    return names;
+  }
+
+  private void findStart() throws FormatException {
+    while (start < head.size() && !isData(head.get(start))) {
+      start++;
+    }
+    if (start == head.size()) {
+      Row last = head.get(head.size() - 1);
+      int cell = last.width() > 1 ? 1 : 0;
+      while (cell < last.width() - 1 && last.isNumber(cell)) {
+        cell++;
+      }
+      throw input.error(
+          last.line(), "no row of numbers was found: " + Decimals.complaint(last.text(cell)));
+    }
+    skipSettings();
+    // A row of numbers with a slip in it must be refused, and not taken for a header or a title.
+    while (start > 0
+        && !input.options().header()
+        && head.get(start - 1).width() == head.get(start).width()
+        && isMostlyNumbers(head.get(start - 1))) {
+      start--;
+    }
+  }
+
+  private static boolean isData(Row row) {
+    return row.looksLikeData(TELLING_CELLS);
+  }
+
+  /** Passes lines such as {@code Points,1024}, where a table of another kind follows them. */
+  private void skipSettings() {
+    int next = start;
+    while (next < head.size()
+        && head.get(next).isWord(0)
+        && (head.get(next).width() == 2 || !isData(head.get(next)))) {
+      next++;
+    }
+    int first = next;
+    while (first < head.size() && !isData(head.get(first))) {
+      first++;
+    }
+    if (first > start && first < head.size()) {
+      Row row = head.get(first);
+      boolean headed = !isData(head.get(first - 1));
+      if (row.isNumber(0) ? headed || row.width() != 2 : headed && row.width() > 2) {
+        start = first;
+      }
+    }
+  }
+
+  private static boolean isMostlyNumbers(Row row) {
+    int balance = 0;
+    boolean anyValue = false;
+    for (int cell = 0; cell < Math.min(row.width(), TELLING_CELLS); cell++) {
+      boolean mayBeLabel = cell == 0 && row.width() > 1 && !row.isNumber(0);
+      if (!mayBeLabel && !row.isEmpty(cell)) {
+        boolean value = !row.isWord(cell) && !row.isQuoted(cell);
+        balance += value ? 1 : -1;
+        anyValue |= value;
+      }
+    }
+    return anyValue && balance >= 0;
+  }
+
+  private void findHeader() {
+    Row first = head.get(start);
+    Row above = start > 0 ? head.get(start - 1) : null;
+    boolean named = above != null && namedWidth(above) >= first.width();
+    if (start + 1 < head.size() && !named && isNumericHeader(first, head.get(start + 1))) {
+      header = first;
+      start++;
+    } else {
+      header = above;
+    }
+  }
+
+  private boolean isNumericHeader(Row first, Row second) {
+    if (input.options().header()) {
+      return true;
+    }
+    if (first.isQuoted(first.width() - 1) && !second.isQuoted(second.width() - 1)) {
+      return true;
+    }
+    if (first.width() > 1 && first.isEmpty(0) && !second.isEmpty(0)) {
+      return input.options().rowLabels() || second.isWord(0) || countsFromZero(first, 1);
+    }
+    boolean corner = first.isWord(0) && Character.isLetter(first.text(0).charAt(0));
+    if (corner && !first.isQuoted(0) && wordsBelow(start + 1) == 0) {
+      input.warn(first.line(), "this row is taken as the header, since only it starts with a word");
+      return true;
+    }
+    if (isEvenlySpaced(first) && !isEvenlySpaced(second) && hasFraction(second)) {
+      input.warn(first.line(), "this row is read as data; if it names the columns, add --header");
+    }
+    return false;
+  }
+
+  /** Returns whether the cells are those that pandas gives to columns without names. */
+  private static boolean countsFromZero(Row row, int from) {
+    for (int cell = from; cell < row.width(); cell++) {
+      if (!row.text(cell).equals(Integer.toString(cell - from))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isEvenlySpaced(Row row) {
+    int from = row.isNumber(0) ? 0 : 1;
+    if (row.width() - from < 3) {
+      return false;
+    }
+    double step = row.number(from + 1) - row.number(from);
+    for (int cell = from + 2; cell < row.width(); cell++) {
+      if (row.number(cell) - row.number(cell - 1) != step) {
+        return false;
+      }
+    }
+    return step >= 1;
+  }
+
+  private static boolean hasFraction(Row row) {
+    for (int cell = 0; cell < Math.min(row.width(), TELLING_CELLS); cell++) {
+      if (Math.abs(row.number(cell) % 1) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Hides the empty columns of a sheet whose table does not start in column A. */
+  private void findMargin() {
+    while (isFirstColumnEmpty()) {
+      margin++;
+      for (Row row : data()) {
+        row.indent();
+      }
+      if (header != null && header.isEmpty(0) && header.cells() > 1) {
+        header.indent();
+      }
+    }
+  }
+
+  private boolean isFirstColumnEmpty() {
+    for (Row row : data()) {
+      if (!row.isEmpty(0) || row.isQuoted(0)) {
+        return false;
+      }
+    }
+    return header == null ? data().size() > 1 : header.isEmpty(0) || header.width() == 1;
+  }
+
+  /** A trailing separator is an empty cell if another row has something in that place. */
+  private void findWidth() {
+    Row first = head.get(start);
+    int widest = header == null ? 0 : header.width();
+    for (Row row : data()) {
+      widest = Math.max(widest, row.width());
+    }
+    width = Math.min(widest, first.cells());
+  }
+
+  private boolean hasLabels() {
+    Row first = head.get(start);
+    if (2 * wordsBelow(start) > data().size()
+        || (first.isQuoted(0) && !first.isQuoted(first.width() - 1))) {
+      return true;
+    }
+    if (header == null) {
+      return false;
+    }
+    // pandas and R leave their index without a name: an empty corner, or a header one cell short.
+    boolean counted = first.number(0) == 1 && (header.isQuoted(0) || header.width() > 1);
+    for (int k = 1; k < data().size(); k++) {
+      counted &= data().get(k).number(0) == k + 1;
+    }
+    return namedWidth(header) == width
+        ? header.isEmpty(0)
+        : namedWidth(header) == width - 1 && counted;
+  }
+
+  private int wordsBelow(int from) {
+    int words = 0;
+    for (Row row : head.subList(from, head.size())) {
+      words += row.isWord(0) ? 1 : 0;
+    }
+    return words;
+  }
+
+  /** Returns a header's width, in which a name may be empty if it is in quotes. */
+  private int namedWidth(Row row) {
+    int named = row.cells();
+    while (named > row.width() && !(row.isQuoted(named - 1) && !quotesNumbers())) {
+      named--;
+    }
+    return named;
+  }
+
+  private boolean quotesNumbers() {
+    Row last = head.get(head.size() - 1);
+    return last.isQuoted(last.width() - 1);
+  }
+
+  /** Forgets a line above the numbers that does not name each column. */
+  private void dropTitle() {
+    if (header == null) {
+      return;
+    }
+    int named = namedWidth(header);
+    if (named != width && !(labelled && named == width - 1)) {
+      if (named > 1 && !spaced) {
+        input.warn(
+            header.line(),
+            "this line is taken as a title: it has "
+                + named
+                + " cells, and the rows have "
+                + width);
+      }
+      header = null;
+    }
+  }
+}

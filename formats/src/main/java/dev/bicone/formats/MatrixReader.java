@@ -1,0 +1,65 @@
+package dev.bicone.formats;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Recognises the format of a matrix by its content, and reads it. */
+final class MatrixReader {
+  /** A MATLAB header ends in its byte-order mark at this length. */
+  private static final int SIGNATURE_BYTES = 128;
+
+  private boolean decimalCommas;
+
+  /** Reads a file. A table with decimal commas settles that doubt for the files read after it. */
+  Matrix read(Source source, ReadOptions options) throws FormatException {
+    try (Input input = Input.open(source, options)) {
+      return read(input);
+    } catch (IOException e) {
+      throw FormatException.of(source.name(), e);
+    } catch (OutOfMemoryError e) {
+      throw new FormatException(source.name(), 0, Heap.exhaustion());
+    }
+  }
+
+  private Matrix read(Input input) throws IOException {
+    String start = input.peek(SIGNATURE_BYTES);
+    if (start.startsWith(NpyReader.MAGIC)) {
+      refuseVariable(input);
+      return unlabelled(input, NpyReader.read(input));
+    }
+    // MAT
+    refuseForeign(input, start);
+    Text text = new Text(input);
+    // OCTAVE
+    refuseVariable(input);
+    if (MatrixMarketReader.recognises(text.sample())) {
+      return unlabelled(input, new MatrixMarketReader(input, text).read());
+    }
+    TableReader table = new TableReader(input, text, decimalCommas);
+    Matrix matrix = table.read();
+    decimalCommas = table.hasDecimalCommas();
+    return matrix;
+  }
+
+  private static Matrix unlabelled(Input input, Entries entries) {
+    return new Matrix(entries, List.of(), List.of(), input.options().vectorsInRows());
+  }
+
+  private static void refuseVariable(Input input) throws FormatException {
+    if (input.source().variable() != null) {
+      throw input.error(0, "only MATLAB and Octave files hold variables to choose with FILE:NAME");
+    }
+  }
+
+  private static void refuseForeign(Input input, String start) throws FormatException {
+    if (start.startsWith("PK\3\4") || start.startsWith("\320\317\021\340")) {
+      throw input.error(0, "this is a workbook or a zip archive (.npz); save one CSV or .npy file");
+    } else if (start.startsWith("\211HDF") || start.startsWith("Octave-1-")) {
+      throw input.error(0, "HDF5 and Octave's binary format are not read; save with -v7 or -text");
+    } else if (start.startsWith("BZh9")
+        || start.startsWith("\3757zXZ")
+        || start.startsWith("(\265/\375")) {
+      throw input.error(0, "only gzip is unpacked; unpack this file first");
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.bicone.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** Reads NumPy's .npy, versions 1 to 3. An array of one dimension is one vector. */
+final class NpyReader {
+  static final String MAGIC = "\223NUMPY";
+
+  /** The header of a plain array is about a hundred bytes. */
+  private static final int LONGEST_HEADER = 1 << 16;
+
+  /** So many digits fit a long. */
+  private static final int LONGEST_SIZE = 18;
+
+  private final Input input;
+  private final String header;
+
+  private NpyReader(Input input, String header) {
+    this.input = input;
+    this.header = header.replace('"', '\'').replace(" ", "");
+  }
+
+  static Entries read(Input input) throws IOException {
+    int version = take(input, MAGIC.length() + 2).get(MAGIC.length());
+    if (version < 1 || version > 3) {
+      throw input.error(0, "version " + version + " of the .npy format is not known");
+    }
+    int length = version == 1 ? take(input, 2).getChar() : take(input, 4).getInt();
+    if (length < 0 || length > LONGEST_HEADER) {
+      throw input.error(0, "the .npy header is longer than " + LONGEST_HEADER + " bytes");
+    }
+    return new NpyReader(input, new String(take(input, length).array(), ISO_8859_1)).array();
+  }
+
+  private static ByteBuffer take(Input input, int count) throws IOException {
+    byte[] bytes = input.bytes().readNBytes(count);
+    if (bytes.length < count) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private Entries array() throws IOException {
+    String type = type();
+    int width = type.charAt(2) - '0';
+    boolean byRows = header.contains("'fortran_order':False");
+    if (!byRows && !header.contains("'fortran_order':True")) {
+      throw damaged();
+    }
+    long[] shape = shape();
+    if (shape.length < 2) {
+      long length = shape.length == 0 ? 1 : shape[0];
+      byRows = input.options().vectorsInRows();
+      shape = byRows ? new long[] {1, length} : new long[] {length, 1};
+    }
+    input.believe(0, shape[0], shape[1], (double) shape[0] * shape[1] * width);
+    ByteOrder order = type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    Entries entries =
+        new BinaryNumbers(input.bytes(), order, type.charAt(1), width, shape[0] * shape[1])
+            .readDense(input, (int) shape[0], (int) shape[1], byRows, input.isMeasured());
+    if (input.bytes().read() >= 0) {
+      throw input.error(0, "there is more data than the header's shape holds");
+    }
+    return entries;
+  }
+
+  private String type() throws FormatException {
+    if (header.contains("'descr':[")) {
+      throw input.error(0, "this is a structured array; save a plain array of numbers");
+    }
+    String type = between("'descr':'", '\'');
+    if (type.length() != 3
+        || "<>|=".indexOf(type.charAt(0)) < 0
+        || !List.of("f2", "f4", "f8", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "b1")
+            .contains(type.substring(1))) {
+      throw input.error(
+          0,
+          "the type "
+              + SafeText.quote(type)
+              + " is not read; save real floats or integers of at most 64 bits");
+    }
+    return type;
+  }
+
+  private long[] shape() throws FormatException {
+    String tuple = between("'shape':(", ')').replace("L", "");
+    String[] sizes = tuple.isEmpty() ? new String[0] : tuple.split(",", 0);
+    if (sizes.length > 2) {
+      throw input.error(0, "the array has " + sizes.length + " dimensions; reshape it to two");
+    }
+    long[] shape = new long[sizes.length];
+    for (int k = 0; k < sizes.length; k++) {
+      double size = Decimals.parse(sizes[k]);
+      if (!(size >= 0) || size != Math.rint(size) || sizes[k].length() > LONGEST_SIZE) {
+        throw damaged();
+      }
+      shape[k] = (long) size;
+    }
+    return shape;
+  }
+
+  private String between(String opening, char closing) throws FormatException {
+    int start = header.indexOf(opening);
+    int end = start < 0 ? -1 : header.indexOf(closing, start + opening.length());
+    if (end < 0) {
+      throw damaged();
+    }
+    return header.substring(start + opening.length(), end);
+  }
+
+  private FormatException damaged() {
+    return input.error(0, "the .npy header is damaged: " + SafeText.quote(header.strip()));
+  }
+}
