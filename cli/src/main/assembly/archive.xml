@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+
+  <!-- Modes are spelled out so that the builder's umask cannot change the archive. -->
+  <fileSets>
+    <fileSet>
+      <directory>src/main/archive</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/bicone</include>
+      </includes>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/archive</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>bin/bicone</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/completion</directory>
+      <outputDirectory>completion</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>docs/**</include>
+        <include>examples/data/**</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>plugins</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.bicone:bicone-kernel-ejml</include>
+        <include>dev.bicone:bicone-kernel-ojalgo</include>
+        <include>dev.bicone:bicone-kernel-nd4j</include>
+        <include>dev.bicone:bicone-partitioners</include>
+        <include>dev.bicone:bicone-strategies</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>dev.bicone:bicone-kernel-ejml</exclude>
+        <exclude>dev.bicone:bicone-kernel-ojalgo</exclude>
+        <exclude>dev.bicone:bicone-kernel-nd4j</exclude>
+        <exclude>dev.bicone:bicone-partitioners</exclude>
+        <exclude>dev.bicone:bicone-strategies</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,62 @@
+package dev.bicone.cli;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choice of plug-ins. The lists serve help and completion; any installed id is accepted. */
+final class CombinationOptions {
+  @Option(
+      names = "--kernel",
+      paramLabel = "ID",
+      completionCandidates = Kernels.class,
+      description = "${COMPLETION-CANDIDATES} (default: auto).")
+  String kernel = Combination.AUTO;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "ID",
+      completionCandidates = Strategies.class,
+      description = "${COMPLETION-CANDIDATES} (default: auto).")
+  String strategy = Combination.AUTO;
+
+  @Option(
+      names = "--partitioner",
+      paramLabel = "ID",
+      completionCandidates = Partitioners.class,
+      description = "${COMPLETION-CANDIDATES}.")
+  @Nullable String partitioner;
+
+  Combination get() {
+    return new Combination(kernel, strategy, partitioner);
+  }
+
+  static final class Kernels implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("auto", "ejml", "ojalgo", "nd4j").iterator();
+    }
+  }
+
+  static final class Strategies implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of(
+              "auto",
+              "direct",
+              "alternating",
+              "single-vector",
+              "double-exchange",
+              "support-exchange")
+          .iterator();
+    }
+  }
+
+  static final class Partitioners implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("contiguous", "round-robin", "random", "angular", "overlapping").iterator();
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.bicone.cli;
+
+import dev.bicone.api.Projection;
+import dev.bicone.api.Round;
+import dev.bicone.cli.internal.chart.Chart;
+import dev.bicone.lp.Iterate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The charts of {@code --plot}. */
+final class Plots {
+  /** A relative error below rounding is drawn at this, since a logarithmic axis has no zero. */
+  private static final double ROUNDING = 1e-16;
+
+  /** More points than this cannot be told apart in one chart. */
+  private static final int MOST_POINTS = 7;
+
+  /** A row's label that is a position on a scale, such as "420 nm". */
+  private static final Pattern MEASURE =
+      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(.*)");
+
+  private Plots() {}
+
+  /** Draws point k and its projection, over the residual. */
+  static Chart fit(ProjectionSource source, ConeRun run, int k) {
+    Projection result = run.results().get(k);
+    Scale scale = scaleOf(source.rowNames());
+    return Chart.linear(source.pointNames().get(k) + " and its projection", scale.unit, "value")
+        .line("point", scale.positions, source.point(k))
+        .line("projection", scale.positions, result.point())
+        .panel("residual", 1)
+        .line("residual", scale.positions, result.residual());
+  }
+
+  /** Draws the violation of the first few points. */
+  static Chart convergence(Names points, ConeRun run) {
+    String which = points.count() > MOST_POINTS ? " (first " + MOST_POINTS + " points)" : "";
+    Chart chart =
+        Chart.logLog("Convergence of " + run.combination().name() + which, "round", "violation");
+    for (int k = 0; k < Math.min(points.count(), MOST_POINTS); k++) {
+      addRounds(chart, points.get(k), ofPoint(run.rounds(), k), Round::violation);
+    }
+    return chart;
+  }
+
+  /** Draws the violation and the gap of point k, and its exact finish. */
+  static Chart convergence(ConeRun run, int k) {
+    String title = "Convergence of " + run.combination().name();
+    List<Round> rounds = ofPoint(run.rounds(), k);
+    List<Round> own = rounds.stream().filter(round -> !round.isFinishing()).toList();
+    List<Round> gaps = own.stream().filter(round -> round.gap().isPresent()).toList();
+    Chart chart = Chart.logLog(title, "round", "error, relative to |p|");
+    addRounds(chart, "violation", own, Round::violation);
+    if (!gaps.isEmpty()) {
+      addRounds(chart, "|a - b| / |p|", gaps, round -> round.gap().orElseThrow());
+    }
+    if (own.size() < rounds.size()) {
+      List<Round> finish = rounds.subList(Math.max(0, own.size() - 1), rounds.size());
+      addRounds(chart, "violation in the exact finish", finish, Round::violation);
+    }
+    return chart;
+  }
+
+  /** Draws how each contestant converged on the first point. */
+  static Chart comparison(String point, List<Contestant> contestants) {
+    Chart chart = Chart.logLog("Convergence on " + point, "round", "violation");
+    for (Contestant contestant : contestants) {
+      addRounds(
+          chart, contestant.combination().name(), ofPoint(contestant.trace(), 0), Round::violation);
+    }
+    return chart;
+  }
+
+  static Chart iterates(String model, List<Iterate> iterates) {
+    double[] numbers = iterates.stream().mapToDouble(Iterate::number).toArray();
+    return Chart.logLog("Convergence on " + model, "projection", "relative error")
+        .line("primal error", numbers, errors(iterates, Iterate::primalError))
+        .line("dual error", numbers, errors(iterates, Iterate::dualError))
+        .line("gap", numbers, errors(iterates, Iterate::gap));
+  }
+
+  private static List<Round> ofPoint(List<Round> rounds, int point) {
+    return rounds.stream().filter(round -> round.point() == point).toList();
+  }
+
+  private static void addRounds(
+      Chart chart, String name, List<Round> rounds, ToDoubleFunction<Round> error) {
+    chart.line(name, rounds.stream().mapToDouble(Round::number).toArray(), errors(rounds, error));
+  }
+
+  private static <T> double[] errors(List<T> steps, ToDoubleFunction<T> error) {
+    return steps.stream().mapToDouble(error).map(e -> Math.max(e, ROUNDING)).toArray();
+  }
+
+  /** Returns the rows' own scale if their labels run one way in one unit, or else their indices. */
+  private static Scale scaleOf(Names rows) {
+    Scale indices = new Scale("row", IntStream.range(0, rows.count()).asDoubleStream().toArray());
+    double[] positions = new double[rows.labels().size()];
+    Set<String> units = new HashSet<>();
+    Set<Double> directions = new HashSet<>();
+    for (int i = 0; i < positions.length; i++) {
+      Matcher measure = MEASURE.matcher(rows.labels().get(i));
+      if (!measure.matches()) {
+        return indices;
+      }
+      positions[i] = Double.parseDouble(measure.group(1));
+      units.add(measure.group(2));
+      if (i > 0) {
+        directions.add(Math.signum(positions[i] - positions[i - 1]));
+      }
+    }
+    if (units.size() != 1 || directions.size() != 1 || directions.contains(0.0)) {
+      return indices;
+    }
+    String unit = units.iterator().next();
+    return new Scale(unit.isEmpty() ? "row label" : unit, positions);
+  }
+
+  private static final class Scale {
+    final String unit;
+    final double[] positions;
+
+    Scale(String unit, double[] positions) {
+      this.unit = unit;
+      this.positions = positions;
+    }
+  }
+}

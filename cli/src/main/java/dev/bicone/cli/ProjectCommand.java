@@ -1,0 +1,74 @@
+package dev.bicone.cli;
+
+import dev.bicone.api.Options;
+import dev.bicone.engine.Bicone;
+import dev.bicone.formats.ConeProblem;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "project",
+    description =
+        "Projects each point onto the cone: finds the non-negative mix of generators that is"
+            + " nearest to it. --output writes the coefficients as .csv, .tsv, .npy or .mtx.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nExamples:",
+      "  bicone project dyes.csv mixtures.csv",
+      "  bicone project dyes.csv mixtures.csv --output amounts.csv --residuals left-over.csv",
+      "  bicone project dyes.csv mixtures.csv --plot-point 'lime soda' --plot fit.svg",
+      "  bicone project cone.npy point.npy --strategy alternating --no-finish --plot rounds.png",
+      "  bicone project library.mat:G spectra.mtx.gz --kernel ojalgo --json"
+    })
+final class ProjectCommand implements Subcommand {
+  @Mixin ConeFiles files = new ConeFiles();
+  @Mixin ReportOptions report = new ReportOptions();
+  @Mixin ProjectionFiles outputs = new ProjectionFiles(report);
+
+  @Option(names = "--all", description = "List every point and generator in the summary.")
+  boolean all;
+
+  @Mixin CombinationOptions combination = new CombinationOptions();
+  @Mixin LimitOptions limits = new LimitOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+
+  @Override
+  public int run(Context context) throws IOException {
+    Console console = context.console();
+    Options options = limits.forCone();
+    int repeats = report.repeats(1);
+    Destinations destinations = new Destinations(console, files.names());
+    outputs.reserve(destinations);
+    Background<ConeProblem> reading = Background.start(() -> files.read(context));
+    try (Bicone bicone = engine.builder(console, combination.get()).build()) {
+      ProjectionSource source = new LocalSource(reading.await(console), bicone);
+      return project(console, source, options, repeats, destinations);
+    }
+  }
+
+  private int project(
+      Console console,
+      ProjectionSource source,
+      Options options,
+      int repeats,
+      Destinations destinations)
+      throws IOException {
+    outputs.check(source);
+    boolean traced = outputs.needRounds(combination.get());
+    Timed<ConeRun> run;
+    try (Solving solving = Solving.start(console, "projecting")) {
+      run = solving.project(source, options, repeats, traced);
+      destinations.keepEarlierFilesIf(solving.wasInterrupted());
+    }
+    if (report.json) {
+      Json.print(console.out(), json -> ProjectionJson.write(json, source, run));
+    } else {
+      new ProjectionSummary(console.out(), source, all).print(run);
+    }
+    outputs.write(destinations, source, combination.get(), run.answer());
+    return ExitStatus.of(run.answer().isProven());
+  }
+}

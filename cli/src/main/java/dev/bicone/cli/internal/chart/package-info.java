@@ -1,0 +1,5 @@
+/** Line charts as SVG and PNG, drawn without a display. Not API. */
+@NullMarked
+package dev.bicone.cli.internal.chart;
+
+import org.jspecify.annotations.NullMarked;
