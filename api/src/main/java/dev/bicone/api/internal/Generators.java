@@ -60,7 +60,7 @@ public final class Generators implements Serializable {
     int[] free = new int[total];
     int freeCount = 0;
     for (Generators set : sets) {
-      Columns source = sparse ? Columns.of(set.cone).toSparse() : Columns.of(set.cone);
+      Columns source = set.stored(sparse);
       for (int j = 0; j < set.size(); j++) {
         int position = Arrays.binarySearch(ids, set.ids[j]);
         values[position] = source.values(j);
@@ -115,6 +115,25 @@ public final class Generators implements Serializable {
       }
     }
     return count == size() ? this : subset(Arrays.copyOf(positions, count));
+  }
+
+  /** Returns whether the others have the same ids, entries and freedom, however they are stored. */
+  public boolean sameAs(Generators others) {
+    boolean sparse = cone.isSparse() || others.cone.isSparse();
+    Columns ours = stored(sparse);
+    Columns theirs = others.stored(sparse);
+    boolean same = Arrays.equals(ids, others.ids);
+    for (int j = 0; same && j < size(); j++) {
+      same =
+          ours.isFree(j) == theirs.isFree(j)
+              && Arrays.equals(ours.values(j), theirs.values(j))
+              && (!sparse || Arrays.equals(ours.rows(j), theirs.rows(j)));
+    }
+    return same;
+  }
+
+  private Columns stored(boolean sparse) {
+    return sparse ? Columns.of(cone).toSparse() : Columns.of(cone);
   }
 
   /** Returns the combination with these coefficients by id, leaving out ids that are not here. */

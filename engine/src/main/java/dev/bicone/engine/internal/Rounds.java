@@ -1,8 +1,9 @@
 package dev.bicone.engine.internal;
 
+import dev.bicone.api.Coefficients;
 import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
-import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Generators;
 import dev.bicone.engine.internal.parts.PartsView;
 import dev.bicone.engine.internal.parts.Scheme;
 import dev.bicone.engine.internal.parts.Site;
@@ -193,18 +194,11 @@ public final class Rounds {
 
   /** A combination carries its own generators, and the check rests on their being the cone's. */
   private void requireGenuine(Combination z) {
-    Combination original = site.resolve(z.coefficients());
-    boolean genuine = original.coefficients().equals(z.coefficients());
-    Columns ours = Columns.of(original.support());
-    Columns theirs = Columns.of(z.support());
-    for (int k = 0; genuine && k < ours.size(); k++) {
-      genuine =
-          ours.isSparse() && theirs.isSparse()
-              ? Arrays.equals(ours.values(k), theirs.values(k))
-                  && Arrays.equals(ours.rows(k), theirs.rows(k))
-              : Arrays.equals(original.support().generator(k), z.support().generator(k));
-    }
-    if (!genuine) {
+    // Ones are valid coefficients whatever the strategy claimed to be free.
+    double[] ones = new double[z.support().size()];
+    Arrays.fill(ones, 1);
+    Combination original = site.resolve(Coefficients.of(z.coefficients().support(), ones));
+    if (!Generators.of(original).sameAs(Generators.of(z))) {
       throw scheme.strategy().fault("returned a vector that is not made of the cone's generators");
     }
   }

@@ -46,19 +46,23 @@ public final class Prepared implements AutoCloseable {
     if (x == null) {
       throw kernel.fault("returned null");
     }
-    int own = columns.size();
-    int size = own + (extras == null ? 0 : extras.size());
+    int size = columns.size() + (extras == null ? 0 : extras.size());
     for (int k = 0; k < x.size(); k++) {
       int j = x.index(k);
       if (j >= size) {
         throw kernel.fault("used generator " + j + " of a cone that has " + size);
       }
-      if (x.value(k) < 0
-          && !(j >= own && extras != null ? extras.isFree(j - own) : columns.isFree(j))) {
+      if (x.value(k) < 0 && !isFree(j, extras)) {
         throw kernel.fault("gave generator " + j + " the negative coefficient " + x.value(k));
       }
     }
     return x;
+  }
+
+  private boolean isFree(int j, @Nullable Cone extras) {
+    return j < columns.size()
+        ? columns.isFree(j)
+        : extras != null && extras.isFree(j - columns.size());
   }
 
   @Override
