@@ -43,7 +43,7 @@ class FaultyPluginsTest {
     return Fakes.kernel((requests, execution) -> List.of(Coefficients.ofDense(x)));
   }
 
-  private static <T> T fail() {
+  private static <T> T fail(T unused) {
     throw new IllegalArgumentException("no luck");
   }
 
@@ -52,7 +52,7 @@ class FaultyPluginsTest {
   void aKernelIsBlamedThroughAnyStrategy(String strategy) {
     Map<String, Bicone.Builder> faults =
         Map.of(
-            "no luck", Fakes.kernel((requests, execution) -> fail()),
+            "no luck", Fakes.kernel((requests, execution) -> fail(List.of())),
             "it returned null", Fakes.kernel((requests, execution) -> null),
             "returned null", Fakes.kernel((requests, execution) -> Collections.singletonList(null)),
             "0 answers", Fakes.kernel((requests, execution) -> List.of()),
@@ -91,7 +91,7 @@ class FaultyPluginsTest {
 
   @Test
   void aPartitionerIsBlamed() {
-    assertBlamed(Fakes.partitioner(FaultyPluginsTest::fail), "partitioner", "no luck");
+    assertBlamed(Fakes.partitioner(() -> fail(List.of())), "partitioner", "no luck");
     assertBlamed(Fakes.partitioner(() -> null), "partitioner", "null");
     assertBlamed(Fakes.partitioner(List::of), "partitioner", "0 parts");
     assertBlamed(
@@ -106,7 +106,8 @@ class FaultyPluginsTest {
 
   @Test
   void aStrategyIsBlamed() {
-    assertBlamed(Fakes.strategy(request -> fail()), "strategy", "no luck");
+    assertBlamed(
+        Fakes.strategy(request -> fail(Iterate.of(request.start()))), "strategy", "no luck");
     assertBlamed(Fakes.strategy(request -> null), "strategy", "null");
     assertBlamed(Fakes.strategy(request -> Iterate.of(null)), "strategy", "null");
     assertBlamed(
