@@ -170,6 +170,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <skipITs>${skipTests}</skipITs>
               <systemPropertyVariables>
                 <bicone.archive>${project.build.directory}/bicone-${project.version}.tar.gz</bicone.archive>
                 <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -1,6 +1,5 @@
 package dev.bicone.cli;
 
-
 import dev.bicone.cli.internal.Text;
 import dev.bicone.formats.OutputFile;
 import dev.bicone.formats.RowWriter;

@@ -44,7 +44,7 @@ record Outcome(int status, String out, String err) {
   void assertRefused(String... words) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(out).isEmpty();
-    assertThat(err).startsWith("bicone: ").contains(words).doesNotContain("Exception", " at dev.");
+    assertThat(err).startsWith("bicone: ").contains(words).doesNotContainPattern("(?m)^\\s+at ");
   }
 
   static double[] numbers(Iterable<JsonNode> nodes) {

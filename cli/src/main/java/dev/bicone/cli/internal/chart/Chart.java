@@ -22,6 +22,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
 
 /**
  * A line chart under construction: one or more panels, stacked over one horizontal axis. Lines of
@@ -44,7 +45,7 @@ public final class Chart {
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color GRID = new Color(0xdddddd);
 
-  private record Line(String name, double[] x, double[] y, boolean isGuide) {}
+  private record Line(String name, XYDataset points, boolean isGuide) {}
 
   private record Panel(String label, int weight, List<Line> lines) {}
 
@@ -77,12 +78,12 @@ public final class Chart {
 
   /** Adds a line through the points (x[k], y[k]). */
   public Chart line(String name, double[] x, double[] y) {
-    return add(new Line(name, x, y, false));
+    return add(new Line(name, visible(name, x, y), false));
   }
 
   /** Adds a thin, dashed line without markers, such as a fitted slope. */
   public Chart guide(String name, double[] x, double[] y) {
-    return add(new Line(name, x, y, true));
+    return add(new Line(name, visible(name, x, y), true));
   }
 
   private Chart add(Line line) {
@@ -110,7 +111,7 @@ public final class Chart {
         boolean isNew = styles.putIfAbsent(line.name(), styles.size()) == null;
         XYLineAndShapeRenderer pen = pen(line, styles.getOrDefault(line.name(), 0));
         plot.setRenderer(k, pen);
-        plot.setDataset(k, visible(line));
+        plot.setDataset(k, line.points());
         if (isNew) {
           legend.add(pen.getLegendItem(k, 0));
         }
@@ -145,17 +146,15 @@ public final class Chart {
     return axis;
   }
 
-  private DefaultXYDataset visible(Line line) {
+  private XYDataset visible(String name, double[] x, double[] y) {
     int[] shown =
-        IntStream.range(0, line.x().length)
-            .filter(k -> isVisible(line.x()[k]) && isVisible(line.y()[k]))
-            .toArray();
+        IntStream.range(0, x.length).filter(k -> isVisible(x[k]) && isVisible(y[k])).toArray();
     double[][] points = {
-      Arrays.stream(shown).mapToDouble(k -> line.x()[k]).toArray(),
-      Arrays.stream(shown).mapToDouble(k -> line.y()[k]).toArray()
+      Arrays.stream(shown).mapToDouble(k -> x[k]).toArray(),
+      Arrays.stream(shown).mapToDouble(k -> y[k]).toArray()
     };
     DefaultXYDataset dataset = new DefaultXYDataset();
-    dataset.addSeries(legible(line.name(), LONGEST_NAME), points);
+    dataset.addSeries(legible(name, LONGEST_NAME), points);
     return dataset;
   }
 
@@ -169,7 +168,7 @@ public final class Chart {
   }
 
   private static XYLineAndShapeRenderer pen(Line line, int style) {
-    boolean marked = !line.isGuide() && line.x().length <= MOST_MARKERS;
+    boolean marked = !line.isGuide() && line.points().getItemCount(0) <= MOST_MARKERS;
     XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer(true, marked);
     int pattern = line.isGuide() ? 1 : style / COLOURS.length % DASHES.length;
     float width = line.isGuide() ? 1.2f : 1.8f;

@@ -1,6 +1,5 @@
 package dev.bicone.cli.internal.chart;
 
-
 import java.awt.AWTError;
 import java.awt.Font;
 import java.awt.Graphics2D;
