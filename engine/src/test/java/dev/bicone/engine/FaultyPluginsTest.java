@@ -2,18 +2,24 @@ package dev.bicone.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
 import dev.bicone.api.PluginException;
 import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
+import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Combination;
 import dev.bicone.spi.Iterate;
 import dev.bicone.spi.PartRequest;
+import dev.bicone.spi.PreparedCone;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +93,39 @@ class FaultyPluginsTest {
     Cone nearlyOpposite = Cone.ofColumns(new double[][] {{1, -1}, {1e-10, 1e-10}});
     assertThat(project(answering(5e9, 5e9), nearlyOpposite, 0, 1).status())
         .isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void manyPointsGetTheVerdictsThatEachWouldAlone() {
+    Random random = new Random(1);
+    Cone cone = Cone.ofGenerators(5, Problem.gaussian(4, 5, random)).withFree(2);
+    double[][] points = Problem.gaussian(700, 5, random);
+    Arrays.setAll(points, k -> Problem.times(k % 50 == 0 ? 1e-200 * k : 1, points[k]));
+    try (Bicone honest = Bicone.builder().build()) {
+      // Right, too short, too long, or right only were generator 2 not free.
+      Function<double[], Coefficients> sloppy =
+          p -> {
+            int kind = Math.floorMod(Arrays.hashCode(p), 4);
+            Coefficients x = honest.project(kind == 3 ? cone.subset(0, 1) : cone, p).coefficients();
+            double factor = new double[] {1, 1 - 1e-7, 1 + 1e-7, 1}[kind];
+            return Coefficients.of(x.support(), Problem.times(factor, x.values()));
+          };
+      PreparedCone kernel =
+          (requests, e) -> requests.stream().map(r -> sloppy.apply(r.point())).toList();
+      try (Bicone bicone = Fakes.kernel(kernel).threads(2).build()) {
+        List<Projection> together = bicone.projectAll(cone, points);
+        assertThat(together)
+            .extracting(Projection::status)
+            .contains(Status.OPTIMAL, Status.INACCURATE);
+        for (int k = 0; k < points.length; k++) {
+          Projection alone = bicone.project(cone, points[k]);
+          assertThat(together.get(k).status()).isEqualTo(alone.status());
+          assertThat(together.get(k).violation()).isCloseTo(alone.violation(), within(1e-14));
+          assertThat(together.get(k).distance())
+              .isCloseTo(alone.distance(), within(1e-14 * Vectors.length(points[k])));
+        }
+      }
+    }
   }
 
   @Test

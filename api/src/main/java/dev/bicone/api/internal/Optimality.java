@@ -6,7 +6,7 @@ import dev.bicone.spi.Execution;
 /** The optimality conditions of a projection, computed from a cone's original entries. */
 public final class Optimality {
   /** Rounding in a residual, relative to the summed lengths of its terms. */
-  private static final double ROUNDING = 1e-14;
+  public static final double ROUNDING = 1e-14;
 
   private Optimality() {}
 

@@ -4,10 +4,12 @@ import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
 import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
+import dev.bicone.api.internal.Columns;
 import dev.bicone.api.internal.Vectors;
+import dev.bicone.spi.KernelRequest;
 import java.util.Optional;
 
-/** A checked answer. It keeps the residual that the check formed, and sums Gx on demand. */
+/** A checked answer. It forms its vectors on demand, as most users want few of them. */
 final class Answer implements Projection {
   /** What answers made by the same plug-ins in as many rounds have in common. */
   record Origin(
@@ -21,27 +23,30 @@ final class Answer implements Projection {
   private final Status status;
   private final Cone cone;
   private final Coefficients coefficients;
-  private final double[] residual;
-  private final double scale;
+  private final KernelRequest request;
   private final double distance;
   private final double violation;
 
-  /** Takes the whole cone, or just the generators of the support. */
+  /**
+   * Keeps what the check found.
+   *
+   * @param cone the whole cone, or just the generators of the support
+   * @param request the holder of Bicone's one copy of the point
+   */
   Answer(
       Origin origin,
       Status status,
       Cone cone,
       Coefficients coefficients,
-      Residual residual,
-      double steepest) {
+      KernelRequest request,
+      Verdict verdict) {
     this.origin = origin;
     this.status = status;
     this.cone = cone;
     this.coefficients = coefficients;
-    this.residual = residual.entries();
-    this.scale = residual.scale();
-    this.distance = residual.length() * scale;
-    this.violation = residual.violation(steepest);
+    this.request = request;
+    this.distance = verdict.distance();
+    this.violation = verdict.violation();
   }
 
   @Override
@@ -56,15 +61,22 @@ final class Answer implements Projection {
 
   @Override
   public double[] point() {
-    boolean supportOnly = cone.size() == coefficients.size();
-    return cone.combine(supportOnly ? Coefficients.ofDense(coefficients.values()) : coefficients);
+    return cone.combine(overCone());
   }
 
   @Override
   public double[] residual() {
-    double[] inUnits = new double[residual.length];
-    Vectors.addTo(scale, residual, inUnits);
-    return inUnits;
+    double[] point = request.point();
+    double length = Vectors.length(point);
+    double[] relative = new Residual(Columns.of(cone), overCone(), point, length).entries;
+    double[] residual = new double[point.length];
+    Vectors.addTo(Verdict.scale(length), relative, residual);
+    return residual;
+  }
+
+  private Coefficients overCone() {
+    boolean supportOnly = cone.size() == coefficients.size();
+    return supportOnly ? Coefficients.ofDense(coefficients.values()) : coefficients;
   }
 
   @Override

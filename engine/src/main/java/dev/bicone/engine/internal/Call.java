@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One call by the user: its points, its clock and limits, its threads and its listeners. */
 public final class Call {
-  /** Enough of the shortest points to outweigh handing them to a thread. */
-  private static final int CHUNK = 256;
+  /** Enough of the shortest points to outweigh a task's scratch arrays. */
+  private static final int CHUNK = 4096;
 
   private final Thread caller = Thread.currentThread();
   private final long began = System.nanoTime();
@@ -94,9 +94,11 @@ public final class Call {
 
   /** Runs a task on ranges that cover 0 up to the count, in parallel. */
   void inChunks(int count, RangeTask task) {
-    int size = Math.max(1, Math.min(CHUNK, count / unlimited.threads()));
+    int threads = unlimited.threads();
+    int chunks = (int) Math.min(count, threads * (1L + count / CHUNK / threads));
     unlimited.forEach(
-        (count + size - 1) / size, c -> task.run(c * size, Math.min(count, (c + 1) * size)));
+        chunks,
+        c -> task.run((int) ((long) count * c / chunks), (int) (count * (c + 1L) / chunks)));
   }
 
   private boolean shouldStop() {
@@ -110,8 +112,13 @@ public final class Call {
     return stop != null;
   }
 
-  /** Returns the status of an unproven answer: why work was told to stop, or else the given one. */
-  Status unproven(Status otherwise) {
+  /**
+   * Returns optimal if the verdict holds; else why work was told to stop; else the given status.
+   */
+  Status status(Verdict verdict, Status otherwise) {
+    if (verdict.holds(options.tolerance())) {
+      return Status.OPTIMAL;
+    }
     Status reason = stop;
     return reason == null ? otherwise : reason;
   }

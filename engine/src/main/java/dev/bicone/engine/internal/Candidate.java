@@ -6,14 +6,15 @@ import dev.bicone.api.internal.Vectors;
 import dev.bicone.engine.internal.parts.Site;
 import dev.bicone.spi.Combination;
 import dev.bicone.spi.Execution;
+import org.jspecify.annotations.Nullable;
 
 /** An iterate with its residual. The pass over the whole cone is made when needed, and once. */
 final class Candidate {
   final Combination combination;
-  final Residual residual;
+  private final Residual residual;
   private final Site site;
   private final Execution execution;
-  private double steepest = -1;
+  private @Nullable Verdict verdict;
 
   Candidate(
       Combination combination, double[] point, double length, Site site, Execution execution) {
@@ -24,31 +25,39 @@ final class Candidate {
     this.execution = execution;
   }
 
-  double steepest() {
-    if (steepest < 0) {
-      steepest = site.steepest(residual.entries(), execution);
+  Verdict verdict() {
+    if (verdict == null) {
+      verdict = residual.onSupport.with(site.steepest(residual.entries, execution));
     }
-    return steepest;
+    return verdict;
   }
 
   /** The support is tried first: most iterates of the paper's strategies already fail there. */
   boolean isOptimal(double tolerance) {
-    return residual.holds(0, tolerance) && residual.holds(steepest(), tolerance);
+    return residual.onSupport.holds(tolerance) && verdict().holds(tolerance);
+  }
+
+  boolean isCredible() {
+    return residual.onSupport.isCredible();
+  }
+
+  /** Returns the distance from the point, relative to the point's length. */
+  double length() {
+    return residual.onSupport.length();
   }
 
   /** Returns the distance between two iterates, relative to the point's length. */
   double stepFrom(Candidate other) {
-    return Vectors.length(Vectors.minus(residual.entries(), other.residual.entries()));
+    return Vectors.length(Vectors.minus(residual.entries, other.residual.entries));
   }
 
   /** Returns whether it is farther from the point by more than rounding. */
   boolean isWorseThan(Candidate other) {
-    return !residual.isCredible()
-        || residual.length() > other.residual.length() + noise() + other.noise();
+    return !isCredible() || length() > other.length() + noise() + other.noise();
   }
 
   /** Returns the longest step that rounding explains. */
   double noise() {
-    return residual.allowance() + 4 * Math.ulp(1.0);
+    return residual.onSupport.allowance() + 4 * Math.ulp(1.0);
   }
 }

@@ -28,6 +28,9 @@ final class DirectSolver implements Solver {
   /** Enough points for a kernel to share products among them, and to keep its threads busy. */
   private static final int SMALLEST_BATCH = 256;
 
+  /** The residuals that share a pass over the cone. */
+  private static final int BLOCK = 256;
+
   private final Chosen<ProjectionKernel> kernel;
   private final Answer.Origin origin;
   private final Cone cone;
@@ -85,9 +88,7 @@ final class DirectSolver implements Solver {
     void run() {
       call.inChunks(requests.length, this::request);
       Coefficients[] found = prepared.projectAll(Arrays.asList(requests), call.execution());
-      // A lone point's check has the threads to itself.
-      Execution each = found.length == 1 ? call.unlimited() : Execution.unlimited();
-      call.inChunks(found.length, (from, to) -> check(found, from, to, each));
+      call.inChunks(found.length, (from, to) -> check(found, from, to));
       if (call.wantsRounds()) {
         for (int k = first; k < first + found.length; k++) {
           report(k, answers[k]);
@@ -104,30 +105,59 @@ final class DirectSolver implements Solver {
       }
     }
 
-    private void check(Coefficients[] found, int from, int to, Execution execution) {
-      Residual[] residuals = new Residual[to - from];
-      double[][] block = new double[to - from][];
-      for (int k = from; k < to; k++) {
-        residuals[k - from] = residual(found[k], first + k);
-        block[k - from] = residuals[k - from].entries();
-      }
-      double[] steepest = Optimality.steepest(columns, block, execution);
-      double tolerance = call.options().tolerance();
-      Status unproven = call.unproven(Status.INACCURATE);
-      for (int k = 0; k < block.length; k++) {
-        Status status = residuals[k].holds(steepest[k], tolerance) ? Status.OPTIMAL : unproven;
-        answers[first + from + k] =
-            new Answer(origin, status, cone, found[from + k], residuals[k], steepest[k]);
+    private void check(Coefficients[] found, int from, int to) {
+      NarrowCheck narrow =
+          to - from >= BLOCK && NarrowCheck.suits(columns) ? new NarrowCheck(columns, BLOCK) : null;
+      for (int start = from; start < to; start += BLOCK) {
+        int end = Math.min(to, start + BLOCK);
+        if (narrow == null) {
+          checkBlock(found, start, end);
+        } else {
+          checkNarrowBlock(narrow, found, start, end);
+        }
       }
     }
 
-    private Residual residual(Coefficients x, int point) {
-      Residual residual =
-          new Residual(columns, prepared.vet(x, null), call.point(point), call.length(point));
-      if (!Double.isFinite(residual.length())) {
-        throw kernel.fault("returned coefficients so large that their sum overflows");
+    private void checkBlock(Coefficients[] found, int from, int to) {
+      Verdict[] onSupport = new Verdict[to - from];
+      double[][] block = new double[to - from][];
+      for (int k = from; k < to; k++) {
+        Coefficients x = prepared.vet(found[k], null);
+        Residual residual = new Residual(columns, x, call.point(first + k), call.length(first + k));
+        if (!Double.isFinite(residual.onSupport.length())) {
+          throw kernel.fault("returned coefficients so large that their sum overflows");
+        }
+        onSupport[k - from] = residual.onSupport;
+        block[k - from] = residual.entries;
       }
-      return residual;
+      // A lone point's pass has the threads to itself.
+      Execution execution = found.length == 1 ? call.unlimited() : Execution.unlimited();
+      double[] steepest = Optimality.steepest(columns, block, execution);
+      for (int k = from; k < to; k++) {
+        answer(k, found[k], onSupport[k - from].with(steepest[k - from]));
+      }
+    }
+
+    private void checkNarrowBlock(NarrowCheck narrow, Coefficients[] found, int from, int to) {
+      narrow.clear();
+      for (int k = from; k < to; k++) {
+        Coefficients x = prepared.vet(found[k], null);
+        narrow.put(k - from, call.point(first + k), call.length(first + k), x);
+      }
+      narrow.run();
+      for (int k = from; k < to; k++) {
+        Verdict verdict = narrow.verdict(k - from, call.length(first + k));
+        if (verdict == null) {
+          checkBlock(found, k, k + 1);
+        } else {
+          answer(k, found[k], verdict);
+        }
+      }
+    }
+
+    private void answer(int k, Coefficients x, Verdict verdict) {
+      Status status = call.status(verdict, Status.INACCURATE);
+      answers[first + k] = new Answer(origin, status, cone, x, requests[k], verdict);
     }
 
     private void report(int point, Projection answer) {

@@ -12,6 +12,7 @@ import dev.bicone.spi.CoordinationStrategy;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.Iterate;
 import dev.bicone.spi.Iteration;
+import dev.bicone.spi.KernelRequest;
 import dev.bicone.spi.PartRequest;
 import java.util.Arrays;
 import java.util.Optional;
@@ -50,8 +51,7 @@ public final class Rounds {
     this.parts = PartsView.of(scheme, site, execution);
     this.limit = call.options().maxRounds().orElse(DEFAULT_LIMIT);
     Candidate start = candidate(site.resolve(call.options().warmStart()));
-    this.latest =
-        start.residual.isCredible() ? start : candidate(Combination.zero(site.dimension()));
+    this.latest = start.isCredible() ? start : candidate(Combination.zero(site.dimension()));
     this.best = latest;
   }
 
@@ -111,7 +111,7 @@ public final class Rounds {
    * merely confirms the iterate is not counted.
    */
   private void runToEnd(Iteration iteration, boolean finishing) {
-    double nearest = latest.residual.length();
+    double nearest = latest.length();
     int idle = 0;
     while (mayGoOn() && idle < IDLE_ROUNDS) {
       Iterate iterate = iteration.next();
@@ -121,8 +121,8 @@ public final class Rounds {
         return;
       }
       record(next, iterate, finishing);
-      if (moved && next.residual.length() < nearest) {
-        nearest = next.residual.length();
+      if (moved && next.length() < nearest) {
+        nearest = next.length();
         idle = 0;
       } else if (isOptimal(next)) {
         return;
@@ -160,16 +160,17 @@ public final class Rounds {
       rounds++;
     }
     if (call.wantsRounds()) {
-      Residual residual = next.residual;
       OptionalDouble gap = iterate.gap();
       call.report(
           new RoundReport(
               point,
               rounds + finishingRounds,
               finishing,
-              residual.length() * residual.scale(),
-              residual.violation(next.steepest()),
-              gap.isPresent() ? OptionalDouble.of(gap.getAsDouble() / residual.scale()) : gap,
+              next.verdict().distance(),
+              next.verdict().violation(),
+              gap.isPresent()
+                  ? OptionalDouble.of(gap.getAsDouble() / Verdict.scale(call.length(point)))
+                  : gap,
               next.combination.coefficients().size(),
               call.elapsed()));
     }
@@ -187,9 +188,14 @@ public final class Rounds {
             Optional.of(scheme.partitioner().id()),
             rounds,
             finishingRounds);
-    Status status = isOptimal(chosen) ? Status.OPTIMAL : call.unproven(unproven);
+    Status status = call.status(chosen.verdict(), unproven);
     return new Answer(
-        origin, status, z.support(), z.coefficients(), chosen.residual, chosen.steepest());
+        origin,
+        status,
+        z.support(),
+        z.coefficients(),
+        KernelRequest.of(call.point(point)),
+        chosen.verdict());
   }
 
   /** A combination carries its own generators, and the check rests on their being the cone's. */
