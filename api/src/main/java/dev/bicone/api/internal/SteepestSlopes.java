@@ -42,51 +42,57 @@ final class SteepestSlopes {
     return steepest[0];
   }
 
+  /** Reads four far-apart runs of generators, which memory delivers faster than one. */
   private void scan(int from, int to, double[] steepest) {
-    int block = Math.max(16, ENTRIES_PER_BLOCK / Math.max(1, cone.dimension()) & ~1);
+    int block = Math.max(16, (ENTRIES_PER_BLOCK / Math.max(1, cone.dimension())) & ~1);
+    int run = (to - from + 3) / 4;
+    int[] four = new int[4];
     double[] products = new double[8];
     for (int first = 0; first < residuals.length; first += block) {
       int end = Math.min(residuals.length, first + block);
-      for (int j = from; j < to; j += 4) {
-        if (j + 4 <= to && isPlain(j) && isPlain(j + 1) && isPlain(j + 2) && isPlain(j + 3)) {
-          scanFour(j, first, end, products, steepest);
+      for (int j = from; j < from + run; j++) {
+        boolean plain = !cone.isSparse();
+        for (int c = 0; c < 4; c++) {
+          four[c] = Math.min(j + c * run, to - 1);
+          plain &= !cone.isFree(four[c]) && Vectors.isModerate(cone.length(four[c]));
+        }
+        if (plain) {
+          scanTogether(four, first, end, products, steepest);
         } else {
-          scanEach(j, Math.min(to, j + 4), first, end, steepest);
+          scanEach(four, first, end, steepest);
         }
       }
     }
   }
 
-  private boolean isPlain(int j) {
-    return !cone.isSparse() && !cone.isFree(j) && Vectors.isModerate(cone.length(j));
-  }
-
-  private void scanFour(int j, int first, int end, double[] products, double[] steepest) {
-    double[][] g = cone.values();
+  private void scanTogether(int[] four, int first, int end, double[] products, double[] steepest) {
+    double[] a = cone.values(four[0]);
+    double[] b = cone.values(four[1]);
+    double[] c = cone.values(four[2]);
+    double[] d = cone.values(four[3]);
     int k = first;
     for (; k + 2 <= end; k += 2) {
-      loops.dot4x2(g[j], g[j + 1], g[j + 2], g[j + 3], residuals[k], residuals[k + 1], products);
-      raise(j, products, 0, steepest, k);
-      raise(j, products, 4, steepest, k + 1);
+      loops.dot4x2(a, b, c, d, residuals[k], residuals[k + 1], products);
+      raise(four, products, 0, steepest, k);
+      raise(four, products, 4, steepest, k + 1);
     }
     if (k < end) {
-      loops.dot4(
-          g[j], g[j + 1], g[j + 2], g[j + 3], residuals[k], 0, cone.dimension(), products, 0);
-      raise(j, products, 0, steepest, k);
+      loops.dot4(a, b, c, d, residuals[k], 0, cone.dimension(), products, 0);
+      raise(four, products, 0, steepest, k);
     }
   }
 
   /** Nearly every product is negative, and needs no division. A NaN is kept. */
-  private void raise(int j, double[] products, int at, double[] steepest, int k) {
+  private void raise(int[] four, double[] products, int at, double[] steepest, int k) {
     for (int c = 0; c < 4; c++) {
       if (!(products[at + c] <= 0)) {
-        steepest[k] = Math.max(steepest[k], products[at + c] / cone.length(j + c));
+        steepest[k] = Math.max(steepest[k], products[at + c] / cone.length(four[c]));
       }
     }
   }
 
-  private void scanEach(int from, int to, int first, int end, double[] steepest) {
-    for (int j = from; j < to; j++) {
+  private void scanEach(int[] four, int first, int end, double[] steepest) {
+    for (int j : four) {
       for (int k = first; k < end; k++) {
         double slope = cone.slope(j, residuals[k]);
         steepest[k] = Math.max(steepest[k], cone.isFree(j) ? Math.abs(slope) : slope);

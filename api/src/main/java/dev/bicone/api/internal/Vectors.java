@@ -98,6 +98,15 @@ public final class Vectors {
     return quotient;
   }
 
+  /** Scales a vector to length 1 in place, unless it is zero, and returns the length it had. */
+  public static double normalise(double[] vector) {
+    double length = length(vector);
+    for (int i = 0; length > 0 && i < vector.length; i++) {
+      vector[i] /= length;
+    }
+    return length;
+  }
+
   /** Writes a vector's non-zero entries and their rows, and returns how many there are. */
   public static int pack(double[] dense, int[] rows, double[] values) {
     int count = 0;

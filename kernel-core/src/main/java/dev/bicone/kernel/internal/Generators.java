@@ -1,8 +1,10 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Loops;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
+import java.util.Arrays;
 
 /**
  * A cone's generators as the method sees them: each scaled to length 1, or zero. The scaling is
@@ -18,18 +20,38 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
   /** The reciprocal of each length, or 0. */
   final double[] scales;
 
-  Generators(Columns columns, Toolkit tools) {
+  Generators(Columns columns, double[] scales, Toolkit tools) {
     this.columns = columns;
+    this.scales = scales;
     this.tools = tools;
-    scales = new double[columns.size()];
-    for (int j = 0; j < scales.length; j++) {
-      scales[j] = columns.length(j) == 0 ? 0 : 1 / columns.length(j);
-    }
   }
 
   static Generators of(Columns columns, Toolkit tools) {
     Columns safe = withModerateLengths(columns);
-    return safe.isSparse() ? new SparseGenerators(safe, tools) : new DenseGenerators(safe, tools);
+    double[] scales = new double[safe.size()];
+    for (int j = 0; j < scales.length; j++) {
+      scales[j] = safe.length(j) == 0 ? 0 : 1 / safe.length(j);
+    }
+    return of(safe, scales, tools);
+  }
+
+  private static Generators of(Columns columns, double[] scales, Toolkit tools) {
+    return columns.isSparse()
+        ? new SparseGenerators(columns, scales, tools)
+        : new DenseGenerators(columns, scales, tools);
+  }
+
+  /** Returns these generators on other loops. */
+  final Generators with(Loops loops) {
+    return loops == tools.loops() ? this : of(columns, scales, new Toolkit(tools.algebra(), loops));
+  }
+
+  /** Returns these generators followed by some more. */
+  final Generators plus(Columns extras) {
+    Generators more = of(extras, tools);
+    double[] joined = Arrays.copyOf(scales, size() + more.size());
+    System.arraycopy(more.scales, 0, joined, size(), more.size());
+    return of(columns.plus(more.columns), joined, tools);
   }
 
   /** Replaces each generator whose products could over- or underflow by a copy of length 1. */
@@ -85,7 +107,17 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
     Chunks.run(execution, count, width(), (from, to) -> slopes(listed, from, to, v, out));
   }
 
-  /** The same for a range of the list. It may overwrite up to the next multiple of four. */
+  /** Returns the slope of each of some points along each generator. */
+  double[][] slopes(double[][] points, Execution execution) {
+    int[] all = first(size());
+    double[][] slopes = new double[points.length][size()];
+    for (int k = 0; k < points.length; k++) {
+      slopes(all, all.length, points[k], slopes[k], execution);
+    }
+    return slopes;
+  }
+
+  /** Writes slopes for a range of the list. */
   abstract void slopes(int[] listed, int from, int to, double[] v, double[] out);
 
   /** Subtracts generator {@code listed[k]} times {@code weights[k]} from v, for k < count. */

@@ -36,8 +36,7 @@ final class Pricer {
       generators.slopes(all, size, residual.vector, slopes, execution);
       error = 0;
     } else {
-      shadow.slopes(residual.vector, residual.length, slopes, execution);
-      generators.slopes(all, shadow.size(), size, residual.vector, slopes);
+      shadow.slopes(generators, residual.vector, slopes, execution);
       error = shadow.relativeError() * residual.length;
     }
     return slopes;

@@ -1,6 +1,7 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shadow {
   private final Generators generators;
-  private final Loops loops;
+
   private volatile float @Nullable [][] columns;
 
   Shadow(Generators generators) {
     this.generators = generators;
-    loops = generators.tools.loops();
   }
 
   int size() {
@@ -27,29 +27,46 @@ final class Shadow {
     return (generators.dimension() + 4) * 0x1p-24;
   }
 
-  /** Writes the slope of a vector of that length along each generator. */
-  void slopes(double[] vector, double length, double[] out, Execution execution) {
+  /** Writes a vector's slope along each of some generators that begin with the shadow's own. */
+  void slopes(Generators joined, double[] vector, double[] out, Execution execution) {
     float[][] g = columns(execution);
+    double length = Vectors.length(vector);
     float[] unit = narrow(vector, 1 / length);
+    Loops loops = joined.tools.loops();
     Chunks.run(
         execution,
         size(),
         unit.length / 2,
-        (from, to) -> {
-          int last = to - 1;
-          for (int j = from; j < to; j += 4) {
-            float[] b = g[Math.min(j + 1, last)];
-            float[] c = g[Math.min(j + 2, last)];
-            loops.dot4(g[j], b, c, g[Math.min(j + 3, last)], unit, out, j);
-          }
-          for (int j = from; j < to; j++) {
-            out[j] *= length;
-          }
-        });
+        (from, to) -> slopes(loops, g, from, to, unit, length, out));
+    for (int j = size(); j < joined.size(); j++) {
+      out[j] = joined.columns.slope(j, vector);
+    }
+  }
+
+  /** Returns one of some generators that begin with the shadow's own. */
+  float[] column(Generators joined, int j, Execution execution) {
+    return j < size() ? columns(execution)[j] : narrow(joined.columns.values(j), joined.scales[j]);
+  }
+
+  /** Reads four far-apart runs, as {@link DenseGenerators} does. */
+  private static void slopes(
+      Loops loops, float[][] g, int from, int to, float[] unit, double length, double[] out) {
+    double[] four = new double[4];
+    int run = (to - from + 3) / 4;
+    for (int a = from; a < from + run; a++) {
+      int b = Math.min(a + run, to - 1);
+      int c = Math.min(b + run, to - 1);
+      int d = Math.min(c + run, to - 1);
+      loops.dot4(g[a], g[b], g[c], g[d], unit, four, 0);
+      out[a] = four[0] * length;
+      out[b] = four[1] * length;
+      out[c] = four[2] * length;
+      out[d] = four[3] * length;
+    }
   }
 
   /** Threads that come at once may each make a copy: a lock here would stall the pool. */
-  float[][] columns(Execution execution) {
+  private float[][] columns(Execution execution) {
     float[][] made = columns;
     if (made == null) {
       float[][] g = new float[size()][];

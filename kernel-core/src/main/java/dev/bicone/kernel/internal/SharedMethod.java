@@ -9,42 +9,105 @@ import dev.bicone.spi.KernelRequest;
 import dev.bicone.spi.PreparedCone;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A cone prepared for the method that all of Bicone's kernels share. */
+/**
+ * A cone prepared for the method that all of Bicone's kernels share.
+ *
+ * <p>What it caches is made on first use. Whether a call uses a cache depends on the call alone,
+ * never on what is already there, so that the same requests always give the same bits.
+ */
 public final class SharedMethod implements PreparedCone {
+  /** Points differ in cost, so each thread gets several batches. */
+  private static final int BATCHES_PER_THREAD = 8;
+
   private final Columns cone;
-  private final Generators generators;
+  private final Generators prepared;
+  private final long entries;
   private final Shadow shadow;
+  private volatile double @Nullable [][] gram;
 
   /** Prepares a cone, for products and factorisations in that library. */
   public SharedMethod(Cone cone, LinearAlgebra algebra) {
     this.cone = Columns.of(cone);
-    generators = Generators.of(this.cone, new Toolkit(algebra, Loops.forPass(this.cone.entries())));
-    shadow = new Shadow(generators);
+    prepared =
+        Generators.of(
+            Shapes.isMostlyZero(this.cone) ? this.cone.toSparse() : this.cone,
+            new Toolkit(algebra, Loops.plain()));
+    entries = this.cone.entries();
+    shadow = new Shadow(prepared);
   }
 
   @Override
   public List<Coefficients> project(List<KernelRequest> requests, Execution execution) {
     int count = requests.size();
+    Generators generators = prepared.with(Loops.forPass(entries * count));
+    double[][] shared = isGramWorthwhile(requests) ? gram(generators, execution) : null;
     Coefficients[] answers = new Coefficients[count];
-    int tasks = count < execution.threads() ? 1 : Math.min(count, 8 * execution.threads());
-    Execution each = tasks == 1 ? execution : execution.serial();
+    int batches =
+        count < execution.threads() ? 1 : Math.min(count, BATCHES_PER_THREAD * execution.threads());
+    // With few points, a thread that runs out of them helps within the others' solves.
+    Execution within =
+        count < BATCHES_PER_THREAD * execution.threads() ? execution : execution.serial();
     execution.forEach(
-        tasks,
-        t -> {
-          Solver solver = new Solver(cone, generators, shadow, count, each);
-          for (int k = (int) ((long) count * t / tasks); k < (long) count * (t + 1) / tasks; k++) {
-            KernelRequest request = requests.get(k);
-            if (request.extras().isPresent()) {
-              Columns joined = cone.plus(Columns.of(request.extras().get()));
-              answers[k] =
-                  new Solver(joined, Generators.of(joined, generators.tools), shadow, count, each)
-                      .solve(request);
-            } else {
-              answers[k] = solver.solve(request);
-            }
+        batches,
+        b -> {
+          int from = (int) ((long) count * b / batches);
+          int to = (int) ((long) count * (b + 1) / batches);
+          if (shared != null) {
+            new GramSolver(cone, generators, shared, shadow, within)
+                .solve(requests, from, to, answers);
+          } else {
+            solveEach(generators, requests, from, to, answers, within);
           }
         });
     return Arrays.asList(answers);
+  }
+
+  private void solveEach(
+      Generators generators,
+      List<KernelRequest> requests,
+      int from,
+      int to,
+      Coefficients[] answers,
+      Execution execution) {
+    Solver solver = new Solver(cone, generators, shadow, requests.size(), execution);
+    for (int k = from; k < to; k++) {
+      KernelRequest request = requests.get(k);
+      if (request.extras().isPresent()) {
+        Columns extras = Columns.of(request.extras().get());
+        answers[k] =
+            new Solver(
+                    cone.plus(extras), generators.plus(extras), shadow, requests.size(), execution)
+                .solve(request);
+      } else {
+        answers[k] = solver.solve(request);
+      }
+    }
+  }
+
+  private boolean isGramWorthwhile(List<KernelRequest> requests) {
+    if (prepared.columns.isSparse()
+        || !Shapes.repaysGram(cone.dimension(), cone.size(), requests.size())) {
+      return false;
+    }
+    for (KernelRequest request : requests) {
+      if (request.extras().isPresent() || request.warmStart().size() > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns nothing if the run was stopped, which leaves the matrix unfinished. */
+  private double @Nullable [][] gram(Generators generators, Execution execution) {
+    if (gram == null) {
+      double[][] made = generators.gram(Generators.first(cone.size()), execution);
+      if (execution.shouldStop()) {
+        return null;
+      }
+      gram = made;
+    }
+    return gram;
   }
 }

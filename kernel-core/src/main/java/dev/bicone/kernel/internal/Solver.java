@@ -17,6 +17,7 @@ final class Solver {
 
   private final Columns cone;
   private final Generators generators;
+  private final Shadow shadow;
   private final Execution execution;
   private final ActiveSet activeSet;
   private final int sparseHandover;
@@ -24,6 +25,7 @@ final class Solver {
   Solver(Columns cone, Generators generators, Shadow shadow, int points, Execution execution) {
     this.cone = cone;
     this.generators = generators;
+    this.shadow = shadow;
     this.execution = execution;
     activeSet =
         new ActiveSet(generators, new Pricer(generators, shadow, points, execution), execution);
@@ -35,13 +37,12 @@ final class Solver {
 
   Coefficients solve(KernelRequest request) {
     double[] point = request.point();
-    double length = Vectors.length(point);
-    if (length == 0 || cone.size() == 0) {
+    double length = Vectors.normalise(point);
+    if (length == 0 || cone.size() == 0 || execution.shouldStop()) {
       return Coefficients.zero();
     }
     Weights start = Weights.of(request.warmStart(), cone, length);
-    return solve(Vectors.divided(point, length), start, request.isRough())
-        .toCoefficients(cone, length);
+    return solve(point, start, request.isRough()).toCoefficients(cone, length);
   }
 
   private Weights solve(double[] point, Weights start, boolean rough) {
@@ -51,7 +52,18 @@ final class Solver {
       return sparse.get();
     }
     activeSet.start(point, start);
+    boolean guessed = false;
     while (!execution.shouldStop() && activeSet.step(!rough || activeSet.passes() < ROUGH_PASSES)) {
+      if (!guessed && isFlat()) {
+        guessed = true;
+        if (Tune.TRACE)
+          System.out.println("guess at steps " + activeSet.steps + " swaps " + activeSet.swaps());
+        Weights guess =
+            new GradientStart(generators, shadow, point, execution).improve(activeSet.answer());
+        if (guess.size() > 0) {
+          activeSet.start(point, guess.largest((int) (Tune.KEEP * point.length)));
+        }
+      }
       if (!offered && activeSet.support.size >= sparseHandover) {
         offered = true;
         sparse = sparse(point, activeSet.support.snapshot());
@@ -71,6 +83,15 @@ final class Solver {
               + " size "
               + activeSet.support.size);
     return activeSet.answer();
+  }
+
+  private boolean isFlat() {
+    int n = generators.dimension();
+    return shadow.size() > 0
+        && n >= Tune.FN
+        && activeSet.isWellConditioned()
+        && activeSet.support.size >= Tune.FK * n
+        && activeSet.swaps() >= Tune.FS * n;
   }
 
   private Optional<Weights> sparse(double[] point, Weights start) {

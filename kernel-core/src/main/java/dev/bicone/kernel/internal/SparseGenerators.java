@@ -11,8 +11,8 @@ final class SparseGenerators extends Generators {
 
   private final int width;
 
-  SparseGenerators(Columns columns, Toolkit tools) {
-    super(columns, tools);
+  SparseGenerators(Columns columns, double[] scales, Toolkit tools) {
+    super(columns, scales, tools);
     width =
         (int)
             Math.min(

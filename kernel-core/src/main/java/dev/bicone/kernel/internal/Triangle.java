@@ -28,6 +28,10 @@ final class Triangle {
     size = 0;
   }
 
+  double pivot(int k) {
+    return rows[k][k];
+  }
+
   /** Makes room for that many columns. */
   void reserve(int capacity) {
     double[][] old = rows;

@@ -8,6 +8,13 @@ final class Tune {
   static final double GROW = d("grow", 0.6);
   static final double SHRINK = d("shrink", 0.3);
 
+  static final double MOM = d("mom", 3);
+  static final double FUP = d("fup", 1.2);
+  static final double KEEP = d("keep", 1);
+  static final double FN = d("fn", 250);
+  static final double FK = d("fk", 0.75);
+  static final double FS = d("fs", 0.0);
+
   private Tune() {}
 
   static int i(String name, int value) {
