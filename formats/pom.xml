@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.bicone.formats</module.name>
+    <!-- The limits on size follow from the heap. -->
+    <test.jvm.options>-Xmx256m</test.jvm.options>
   </properties>
 
   <dependencies>

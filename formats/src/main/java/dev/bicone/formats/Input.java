@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Input implements Closeable {
   static final int BUFFER_SIZE = 1 << 16;
 
+  /** No data stands behind the other side of a matrix without rows or without columns. */
+  private static final int LONGEST_EMPTY = 1 << 20;
+
   private final Source source;
   private final ReadOptions options;
   private final InputStream file;
@@ -82,14 +85,15 @@ final class Input implements Closeable {
     return gzip == null && fileSize >= 0;
   }
 
-  /** Refuses a header's size, unless the file can hold its bytes and an array each side. */
+  /** Refuses a header's size if the file is too short for it, or it is past a limit. */
   void believe(long line, long rows, long columns, double leastBytes) throws FormatException {
     String claim = "the header claims " + rows + " x " + columns;
     if (isMeasured() && leastBytes > fileSize) {
       throw error(line, claim + " with more entries than the file's " + fileSize + " bytes hold");
     }
-    if (Math.max(rows, columns) > Heap.LONGEST_ARRAY) {
-      throw error(line, claim + ", past the limit of " + Heap.LONGEST_ARRAY + " rows or columns");
+    int longest = rows == 0 || columns == 0 ? LONGEST_EMPTY : Heap.LONGEST_ARRAY;
+    if (Math.max(rows, columns) > longest) {
+      throw error(line, claim + ", past the limit of " + longest + " rows or columns");
     }
   }
 

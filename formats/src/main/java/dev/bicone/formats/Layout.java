@@ -116,7 +116,7 @@ final class Layout {
     for (int cell = 0; cell < Math.min(row.width(), TELLING_CELLS); cell++) {
       boolean mayBeLabel = cell == 0 && row.width() > 1 && !row.isNumber(0);
       if (!mayBeLabel && !row.isEmpty(cell)) {
-        boolean value = !row.isWord(cell) && !row.isQuoted(cell);
+        boolean value = !row.isWord(cell) && !row.isQuotedAsText(cell);
         balance += value ? 1 : -1;
         anyValue |= value;
       }
@@ -132,15 +132,29 @@ final class Layout {
       header = first;
       start++;
     } else {
-      header = above;
+      header =
+          above != null && start > 1 && holdsUnits(above, head.get(start - 2))
+              ? head.get(start - 2)
+              : above;
     }
+  }
+
+  /** Returns whether the second of two header rows gives units, which repeat as names do not. */
+  private static boolean holdsUnits(Row row, Row names) {
+    int last = row.width() - 1;
+    return last > 0
+        && names.width() == row.width()
+        && names.line() + 1 == row.line()
+        && (row.text(last).equals(row.text(last - 1))
+            || row.text(last).startsWith("(")
+            || row.text(last).startsWith("["));
   }
 
   private boolean isNumericHeader(Row first, Row second) {
     if (input.options().header()) {
       return true;
     }
-    if (first.isQuoted(first.width() - 1) && !second.isQuoted(second.width() - 1)) {
+    if (isQuotedThroughout(first) && !quotesNumbers()) {
       return true;
     }
     if (first.width() > 1 && first.isEmpty(0) && !second.isEmpty(0)) {
@@ -224,8 +238,8 @@ final class Layout {
 
   private boolean hasLabels() {
     Row first = head.get(start);
-    if (2 * wordsBelow(start) > data().size()
-        || (first.isQuoted(0) && !first.isQuoted(first.width() - 1))) {
+    int words = wordsBelow(start);
+    if ((words > 0 && words > numbersBelow()) || (isFirstColumnQuoted() && !quotesNumbers())) {
       return true;
     }
     if (header == null) {
@@ -239,6 +253,14 @@ final class Layout {
     return namedWidth(header) == width
         ? header.isEmpty(0)
         : namedWidth(header) == width - 1 && counted;
+  }
+
+  private int numbersBelow() {
+    int numbers = 0;
+    for (Row row : data()) {
+      numbers += row.isNumber(0) ? 1 : 0;
+    }
+    return numbers;
   }
 
   private int wordsBelow(int from) {
@@ -258,9 +280,32 @@ final class Layout {
     return named;
   }
 
+  /** Returns whether the file quotes everything, so that quotes do not mark labels. */
   private boolean quotesNumbers() {
     Row last = head.get(head.size() - 1);
-    return last.isQuoted(last.width() - 1);
+    return last.isQuotedAsText(last.width() - 1);
+  }
+
+  private static boolean isQuotedThroughout(Row row) {
+    boolean anyText = false;
+    for (int cell = 0; cell < row.width(); cell++) {
+      if (!row.isQuoted(cell) && !row.isEmpty(cell)) {
+        return false;
+      }
+      anyText |= row.isQuotedAsText(cell);
+    }
+    return anyText;
+  }
+
+  private boolean isFirstColumnQuoted() {
+    boolean anyText = false;
+    for (Row row : data()) {
+      if (!row.isQuoted(0)) {
+        return false;
+      }
+      anyText |= row.isQuotedAsText(0);
+    }
+    return anyText;
   }
 
   /** Forgets a line above the numbers that does not name each column. */

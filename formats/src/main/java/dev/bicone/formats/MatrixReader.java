@@ -5,8 +5,6 @@ import java.util.List;
 
 /** Recognises the format of a matrix by its content, and reads it. */
 final class MatrixReader {
-  /** A MATLAB header ends in its byte-order mark at this length. */
-  private static final int SIGNATURE_BYTES = 128;
 
   private boolean decimalCommas;
 
@@ -22,15 +20,19 @@ final class MatrixReader {
   }
 
   private Matrix read(Input input) throws IOException {
-    String start = input.peek(SIGNATURE_BYTES);
+    String start = input.peek(MatReader.HEADER_BYTES);
     if (start.startsWith(NpyReader.MAGIC)) {
       refuseVariable(input);
       return unlabelled(input, NpyReader.read(input));
     }
-    // MAT
+    if (MatReader.recognises(start)) {
+      return unlabelled(input, new MatReader(input).read());
+    }
     refuseForeign(input, start);
     Text text = new Text(input);
-    // OCTAVE
+    if (OctaveReader.recognises(text.sample())) {
+      return unlabelled(input, new OctaveReader(input, text).read());
+    }
     refuseVariable(input);
     if (MatrixMarketReader.recognises(text.sample())) {
       return unlabelled(input, new MatrixMarketReader(input, text).read());
@@ -38,6 +40,9 @@ final class MatrixReader {
     TableReader table = new TableReader(input, text, decimalCommas);
     Matrix matrix = table.read();
     decimalCommas = table.hasDecimalCommas();
+    if (!matrix.names().isEmpty() || !matrix.labels().isEmpty()) {
+      text.warnOfLegacyEncoding();
+    }
     return matrix;
   }
 

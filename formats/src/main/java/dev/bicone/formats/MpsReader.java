@@ -57,6 +57,10 @@ final class MpsReader {
     return model.build();
   }
 
+  long linesRead() {
+    return lines.number();
+  }
+
   private boolean next() throws IOException {
     while (lines.next()) {
       if (lines.initial(0) == '*' && !lines.isIndented()) {

@@ -86,31 +86,23 @@ public final class Programs {
 
   private static LinearProgram read(Source source, byte @Nullable [] held, ReadOptions options)
       throws IOException {
-    List<String> warnings = new ArrayList<>();
-    ReadOptions deferred = options.withWarnings(warnings::add);
-    LinearProgram program;
-    boolean mps = false;
-    try (Input input = open(source, held, deferred)) {
-      Text text = new Text(input);
-      if (text.sample().isBlank()) {
-        throw input.error(0, "the file is empty");
-      }
-      mps = isMps(source, text.sample());
-      program = mps ? new MpsReader(input, text, false).read() : new LpReader(input, text).read();
+    Attempt attempt = new Attempt();
+    try {
+      return attempt.read(source, held, options, false);
     } catch (FormatException asFree) {
-      if (!mps || asFree.line().isEmpty() || asFree.reason().startsWith(Lines.TOO_LONG)) {
+      if (attempt.mps == null
+          || asFree.line().isEmpty()
+          || asFree.reason().startsWith(Lines.TOO_LONG)) {
         throw asFree;
       }
-      warnings.clear();
-      try (Input input = open(source, held, deferred)) {
-        program = new MpsReader(input, new Text(input), true).read();
+      long reached = attempt.mps.linesRead();
+      try {
+        return attempt.read(source, held, options, true);
       } catch (FormatException asFixed) {
         // The reading that came further is the one that the author meant.
-        throw asFixed.line().orElse(Long.MAX_VALUE) > asFree.line().orElse(0) ? asFixed : asFree;
+        throw attempt.mps.linesRead() > reached ? asFixed : asFree;
       }
     }
-    warnings.forEach(options::warn);
-    return program;
   }
 
   private static boolean isMps(Source source, String sample) {
@@ -128,5 +120,27 @@ public final class Programs {
       }
     }
     return Source.extension(source.name()).equals("mps");
+  }
+
+  /** A reading of the whole file, whose warnings count only if it succeeds. */
+  private static final class Attempt {
+    @Nullable MpsReader mps;
+
+    LinearProgram read(Source source, byte @Nullable [] held, ReadOptions options, boolean fixed)
+        throws IOException {
+      List<String> warnings = new ArrayList<>();
+      LinearProgram program;
+      try (Input input = open(source, held, options.withWarnings(warnings::add))) {
+        Text text = new Text(input);
+        if (text.sample().isBlank() && text.sample().length() < Text.SAMPLE_SIZE) {
+          throw input.error(0, "the file is empty");
+        }
+        mps = isMps(source, text.sample()) ? new MpsReader(input, text, fixed) : null;
+        program = mps != null ? mps.read() : new LpReader(input, text).read();
+        text.warnOfLegacyEncoding();
+      }
+      warnings.forEach(options::warn);
+      return program;
+    }
   }
 }

@@ -86,6 +86,11 @@ final class Row {
     return quoted[margin + cell];
   }
 
+  /** Returns whether the cell is in quotes that a decimal comma does not explain. */
+  boolean isQuotedAsText(int cell) {
+    return isQuoted(cell) && !(contains(cell, ',') && isNumber(cell));
+  }
+
   boolean contains(int cell, char c) {
     for (int i = start(cell); i < end(cell); i++) {
       if (chars[i] == c) {
@@ -174,13 +179,17 @@ final class Row {
     return at;
   }
 
-  /** Returns whether there is a number, and no word after the first of the first so many cells. */
+  /** Returns whether so many cells from the first hold a number, and no word but a label. */
   boolean looksLikeData(int limit) {
     boolean anyNumber = false;
-    for (int cell = 0; cell < Math.min(cells(), limit); cell++) {
+    int label = 0;
+    while (label < cells() && isEmpty(label) && !isQuoted(label)) {
+      label++;
+    }
+    for (int cell = label; cell < cells() && cell - label < limit; cell++) {
       if (isNumber(cell)) {
         anyNumber = true;
-      } else if (cell > 0 && isWord(cell)) {
+      } else if (cell > label && isWord(cell)) {
         return false;
       }
     }

@@ -39,14 +39,22 @@ final class Separators {
               || (candidate == ' ' && sample.indexOf('\t') >= 0);
       if (occurs && bestRows.size() < ENOUGH) {
         List<Row> rows = dataRows(candidate);
-        // Spaces also split "band 1<tab>0.5" into numbers, so they must win by a margin.
-        if (rows.size() > (candidate == ' ' ? 2 : 1) * bestRows.size()) {
+        if ((candidate == ' ' ? weight(rows) : rows.size()) > bestRows.size()) {
           best = candidate;
           bestRows = rows;
         }
       }
     }
     return best == ',' && isOneColumn(bestRows, decimalCommas) ? ';' : best;
+  }
+
+  /** Spaces also split {@code band 1<tab>0.5} into numbers, so labelled rows count for half. */
+  private static double weight(List<Row> spacedRows) {
+    double weight = 0;
+    for (Row row : spacedRows) {
+      weight += row.isNumber(0) ? 1 : 0.5;
+    }
+    return weight;
   }
 
   /** Decides for a sample without numbers, such as the start of a very long header. */

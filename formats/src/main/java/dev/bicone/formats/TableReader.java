@@ -81,7 +81,8 @@ final class TableReader {
       }
       records.release();
       row.dropTrailingComment();
-      if (!head.isEmpty() || !row.text(0).startsWith("sep=")) {
+      // Excel reads the separator from such a first line.
+      if (row.line() > 1 || row.isQuoted(0) || !row.text(0).startsWith("sep=")) {
         head.add(row);
       }
       if (row.looksLikeData(FEWEST_HEAD_ROWS)) {

@@ -27,7 +27,7 @@ final class Text extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(SAMPLE_SIZE).flip();
   private final String sample;
   private boolean ended;
-  private boolean warned;
+  private boolean legacy;
 
   Text(Input input) throws IOException {
     this.input = input;
@@ -55,6 +55,13 @@ final class Text extends Reader {
       return chosen;
     }
     return start.indexOf('\0') % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  /** Warns if the encoding was a guess, which matters only where a file has names. */
+  void warnOfLegacyEncoding() {
+    if (legacy) {
+      input.warn(0, "not UTF-8, so names are read as Windows-1252; --encoding names another");
+    }
   }
 
   /** Returns the start of the text, whatever has been read since. */
@@ -94,10 +101,7 @@ final class Text extends Reader {
     if (!guessed) {
       throw input.error(0, "the text is not valid " + decoder.charset().name());
     }
-    if (!warned) {
-      warned = true;
-      input.warn(0, "not UTF-8, so labels are read as Windows-1252; --encoding names another");
-    }
+    legacy = true;
     return new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")).charAt(0);
   }
 

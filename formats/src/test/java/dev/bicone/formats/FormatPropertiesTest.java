@@ -1,0 +1,242 @@
+package dev.bicone.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bicone.api.internal.Columns;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import us.hebi.matlab.mat.types.MatlabType;
+
+/** Each try builds its case from one seed. */
+class FormatPropertiesTest extends Workspace {
+  private static final String[] AWKWARD = {
+    "a",
+    "Na",
+    "7",
+    "1.5",
+    "-3",
+    "=SUM(A1)",
+    "'=x",
+    "'",
+    "\"",
+    ",",
+    ";",
+    "\t",
+    "\n",
+    " ",
+    "#",
+    "%",
+    "é",
+    "\033[2J",
+    "<b>",
+    "@",
+    "+",
+    "nan",
+    "sep="
+  };
+  private static final String[] SPLICES = {
+    "\n",
+    "\r",
+    ",",
+    ";",
+    " ",
+    "\t",
+    "\"",
+    "#",
+    "-",
+    "e",
+    "0",
+    "99999999999",
+    "1e308",
+    "1e999",
+    "inf",
+    ":",
+    "<=",
+    "$",
+    "\377",
+    "\0",
+    "\377\377\377\177"
+  };
+
+  @BeforeProperty
+  void createFolder() throws IOException {
+    folder = Files.createTempDirectory("formats");
+  }
+
+  @AfterProperty
+  void deleteFolder() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path path : files.toList()) {
+        Files.delete(path);
+      }
+    }
+    Files.delete(folder);
+  }
+
+  @Property(seed = "1", tries = 600)
+  void whatIsWrittenIsReadBackToTheSameBits(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    double[][] vectors = new double[1 + random.nextInt(4)][1 + random.nextInt(4)];
+    boolean sparse = random.nextBoolean();
+    for (double[] vector : vectors) {
+      Arrays.setAll(vector, i -> sparse ? number(random) + 0.0 : number(random));
+    }
+    int dimension = vectors[0].length;
+    Columns columns = Columns.dense(dimension, vectors);
+    boolean inRows = random.nextBoolean();
+    Matrix matrix =
+        Matrix.of((sparse ? columns.toSparse() : columns).toCone())
+            .withLabels(labels(random, vectors.length), labels(random, dimension))
+            .withVectorsInRows(inRows);
+    String format = List.of("csv", "tsv", "npy", "mtx").get(random.nextInt(4));
+    Path path = folder.resolve("out." + format + (random.nextInt(4) == 0 ? ".gz" : ""));
+
+    OutputFile.forMatrix(path, List.of()).write(matrix);
+    Matrix read = Matrix.read(path.toString(), options.withVectorsInRows(inRows));
+
+    assertThat(Arrays.deepToString(read.toArrays()))
+        .as("%s %s", matrix.names(), matrix.labels())
+        .isEqualTo(Arrays.deepToString(vectors));
+    if (format.endsWith("sv")) {
+      assertThat(read.names()).isEqualTo(matrix.names());
+      assertThat(read.labels()).isEqualTo(matrix.labels());
+    }
+  }
+
+  private static double number(Random random) {
+    double any = Double.longBitsToDouble(random.nextLong());
+    return switch (random.nextInt(4)) {
+      case 0 -> random.nextBoolean() ? 0.0 : -0.0;
+      case 1 -> random.nextInt(2000) / 8.0 - 100;
+      default -> Math.abs(any) < 1e307 ? any : Double.MIN_VALUE;
+    };
+  }
+
+  private static List<String> labels(Random random, int count) {
+    List<String> labels = new ArrayList<>();
+    for (int k = random.nextInt(4) == 0 ? count : 0; k < count; k++) {
+      labels.add(pick(random, AWKWARD) + (random.nextBoolean() ? "" : pick(random, AWKWARD)));
+    }
+    return labels;
+  }
+
+  private static String pick(Random random, String[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  @Property(seed = "2", tries = 5000)
+  void numbersAreRoundedAsJavaRoundsThem(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        new BigDecimal(random.nextGaussian())
+            .round(new MathContext(1 + random.nextInt(25)))
+            .scaleByPowerOfTen(
+                random.nextBoolean() ? random.nextInt(60) - 30 : random.nextInt(660) - 330)
+            .toString();
+    char[] european = text.replace('.', ',').replace('E', 'D').toCharArray();
+    assertThat(Decimals.parse(text)).isEqualTo(Double.parseDouble(text));
+    assertThat(Decimals.parse(european, 0, european.length, ','))
+        .isEqualTo(Double.parseDouble(text));
+  }
+
+  @Property(seed = "3", tries = 3000)
+  void aDamagedMatrixIsReadOrRefused(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    options =
+        options
+            .withVectorsInRows(random.nextBoolean())
+            .withRowLabels(random.nextInt(8) == 0)
+            .withHeader(random.nextInt(8) == 0);
+    try {
+      Matrix matrix = matrix(damaged(random, soundMatrix(random)));
+      assertThat(
+              IntStream.range(0, matrix.size())
+                  .mapToObj(matrix.entries()::values)
+                  .flatMapToDouble(Arrays::stream)
+                  .allMatch(Double::isFinite))
+          .isTrue();
+      assertThat(matrix.names().size()).isIn(0, matrix.size());
+      assertThat(matrix.labels().size()).isIn(0, matrix.dimension());
+    } catch (FormatException e) {
+      assertClear(e);
+    }
+  }
+
+  private static byte[] soundMatrix(Random random) throws IOException {
+    String[] texts = {
+      "Title\n,\"a, b\",c\nx,1.5,2\ny,3,4e1 # note\n",
+      "1,5;2\n3;4\n",
+      "a b\n1 1 2\n2 3 4\n",
+      ",,1\n,2,\"3\"\n",
+      "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 1 1\n2 1 3\n",
+      "%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n2\n3\n",
+      "%%MatrixMarket matrix array real general\n2 1\n1\n2\n",
+      "# name: G\n# type: matrix\n# rows: 2\n# columns: 2\n 1 2\n 3 4\n",
+      "# name: G\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 2 3\n",
+      "# name: G\n# type: range\n# base, limit, increment\n1 3 1\n"
+    };
+    return switch (random.nextInt(8)) {
+      case 0 -> npy("<f4", random.nextBoolean(), "2, 2", new byte[16]);
+      case 1 -> MatrixFormatsTest.sparseMat();
+      case 2 ->
+          MatrixFormatsTest.mat(
+              MatrixFormatsTest.matFile(MatlabType.Double),
+              random.nextInt(2),
+              ByteOrder.nativeOrder());
+      default -> pick(random, texts).getBytes(UTF_8);
+    };
+  }
+
+  @Property(seed = "4", tries = 2000)
+  void aDamagedModelIsReadOrRefused(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String ranged =
+        MpsTest.MODEL.replace("ENDATA", "RANGES\n r cap 1\nBOUNDS\n MI b x\n UP b x 2\nENDATA");
+    String sound = pick(random, new String[] {ranged, MpsTest.FIXED, LpTest.MODEL});
+    try {
+      String source = file("model", damaged(random, sound.getBytes(UTF_8)));
+      assertThat(describe(Programs.read(source, options))).doesNotContain("NaN");
+    } catch (FormatException e) {
+      assertClear(e);
+    }
+  }
+
+  private static void assertClear(FormatException refusal) {
+    assertThat(refusal.getMessage())
+        .startsWith(refusal.file())
+        .doesNotContain("Exception")
+        .doesNotContainPattern("\\p{Cntrl}");
+  }
+
+  private static byte[] damaged(Random random, byte[] sound) throws IOException {
+    StringBuilder bytes =
+        new StringBuilder(new String(random.nextInt(20) == 0 ? gzip(sound) : sound, ISO_8859_1));
+    for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length() > 0; edits--) {
+      int at = random.nextInt(bytes.length());
+      String splice = pick(random, SPLICES);
+      switch (random.nextInt(8)) {
+        case 0 -> bytes.setLength(at);
+        case 1, 2 -> bytes.delete(at, at + 1 + random.nextInt(6));
+        case 3, 4 -> bytes.insert(at, splice);
+        case 5 -> bytes.setCharAt(at, (char) (bytes.charAt(at) ^ (1 << random.nextInt(8))));
+        default -> bytes.replace(at, at + splice.length(), splice);
+      }
+    }
+    return bytes.toString().getBytes(ISO_8859_1);
+  }
+}
