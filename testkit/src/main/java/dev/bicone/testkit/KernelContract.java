@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
  * with free and extra generators, warm starts, rough requests, a stop signal and several threads.
  */
 public abstract class KernelContract extends PluginContract<ProjectionKernel> {
+  /** Nearly dependent generators can hide a gain of this much, over |p|, behind rounded slopes. */
+  private static final double HIDDEN_GAIN = 1e-9;
+
   /** Makes the suite. */
   protected KernelContract() {
     super(ProjectionKernel.class);
@@ -68,7 +71,14 @@ public abstract class KernelContract extends PluginContract<ProjectionKernel> {
     for (Problem problem : Problems.illConditioned()) {
       Coefficients x = solve(problem, KernelRequest.of(problem.point()));
       problem.requireOptimal(x);
-      problem.requireAsNear(x, problem.solution(), "an orthogonal factorisation comes");
+      Coefficients best = problem.solution();
+      double excess = problem.distance(x) - problem.distance(best);
+      require(
+          excess <= HIDDEN_GAIN + problem.allowance(best),
+          problem
+              + ": the violation is small, but the answer is "
+              + excess
+              + " |p| farther than the projection; go on while the distance falls");
     }
   }
 
