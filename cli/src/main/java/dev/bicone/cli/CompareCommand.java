@@ -1,22 +1,20 @@
 package dev.bicone.cli;
 
 import dev.bicone.api.Options;
-import dev.bicone.api.Round;
-import dev.bicone.api.Status;
-import dev.bicone.engine.Bicone;
 import dev.bicone.formats.ConeProblem;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "compare",
-    description =
-        "Runs several combinations on one problem, and ranks them by time. Each runs once untimed,"
-            + " and then --repeat times (default: 3). --output writes the table as .csv, and --plot"
-            + " draws their convergence on the first point.",
+    description = {
+      "Runs several combinations of plug-ins on one problem, and ranks them by time.",
+      "They take turns: once untimed, and then --repeat times (default: 3, or more if they are"
+          + " quick). --output writes the table, and --plot their convergence on the first point.%n"
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -28,6 +26,9 @@ import picocli.CommandLine.Mixin;
     })
 final class CompareCommand implements Subcommand {
   private static final int DEFAULT_REPEATS = 3;
+
+  /** The compiler takes about this long to settle, and until then the timings say little. */
+  private static final Duration LEAST_TIME = Duration.ofSeconds(2);
 
   @Mixin ConeFiles files = new ConeFiles();
   @Mixin Lineup lineup = new Lineup();
@@ -47,17 +48,14 @@ final class CompareCommand implements Subcommand {
     List<Combination> combinations = lineup.combinations(console, engine);
     ConeProblem problem = Background.start(() -> files.read(context)).await(console);
 
-    List<Contestant> contestants = new ArrayList<>();
+    List<Contestant> contestants;
     boolean interrupted;
     try (Solving solving = Solving.start(console, "comparing")) {
-      for (Combination combination : combinations) {
-        if (contestants.isEmpty() || isWorthRunning(combination, contestants, solving)) {
-          solving.note(combination.name());
-          try (Bicone bicone = engine.builder(console, combination).build()) {
-            contestants.add(race(solving, new LocalSource(problem, bicone), options, repeats));
-          }
-        }
-      }
+      Race race =
+          new Race(solving, problem, options, chosen -> engine.builder(console, chosen).build());
+      race.warmUp(combinations, report.trace != null || report.plot != null);
+      race.time(repeats, report.repeat == null ? LEAST_TIME : Duration.ZERO);
+      contestants = race.contestants();
       interrupted = solving.wasInterrupted();
     }
 
@@ -70,28 +68,6 @@ final class CompareCommand implements Subcommand {
     destinations.keepEarlierFilesIf(interrupted);
     write(destinations, Names.ofPoints(problem.points()).get(0), contestants, ranking);
     return ExitStatus.of(ranking.isProven() && !interrupted);
-  }
-
-  /** A strategy that did not split the cone would run the same with any other partitioner. */
-  private static boolean isWorthRunning(Combination next, List<Contestant> done, Solving solving) {
-    Combination last = done.get(done.size() - 1).combination();
-    boolean repeatsLast =
-        last.partitioner() == null
-            && last.strategy().equals(next.strategy())
-            && (last.kernel().equals(next.kernel()) || next.kernel().equals(Combination.AUTO));
-    return !repeatsLast && !solving.wasInterrupted();
-  }
-
-  /** The first run warms up the compiler, and bears the cost of measuring each round. */
-  private Contestant race(Solving solving, ProjectionSource source, Options options, int repeats) {
-    boolean traced = report.trace != null || report.plot != null;
-    Timed<ConeRun> first = solving.project(source, options, 1, traced);
-    List<Round> trace = first.answer().rounds();
-    if (solving.wasInterrupted()) {
-      return Contestant.of(first, trace);
-    }
-    Timed<ConeRun> timed = solving.project(source, options, repeats, false);
-    return Contestant.of(timed.answer().status() == Status.CANCELLED ? first : timed, trace);
   }
 
   private void write(

@@ -14,9 +14,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "generate",
-    description =
-        "Writes the paper's random box cone and point. Generators are uniform in [-L, L] in every"
-            + " row but the last, which is in [H, H + D]. A point is drawn likewise, with 0 last.",
+    description = {
+      "Writes the paper's random box cone and point.",
+      "Generators are uniform in [-L, L] in every row but the last, which is in [H, H + D]. A point"
+          + " is drawn likewise, with 0 last.%n"
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {

@@ -12,9 +12,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "lp",
-    description =
-        "Solves a linear program by projection, with a proof that it is optimal, infeasible or"
-            + " unbounded. --output writes the solution with its names, as .csv or .tsv.",
+    description = {
+      "Solves a linear program by projection, with a proof of the result.",
+      "--output writes the solution with its names, as .csv or .tsv.%n"
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {

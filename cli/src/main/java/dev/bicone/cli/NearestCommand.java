@@ -14,9 +14,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "nearest",
-    description =
-        "Finds the point of a model's feasible set that is nearest to POINT. The objective is"
-            + " ignored. --output writes the point and its multipliers, as .csv or .tsv.",
+    description = {
+      "Finds the point of a model's feasible set that is nearest to a given one.",
+      "The objective is ignored. --output writes the point and its multipliers, as .csv or .tsv.%n"
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {

@@ -10,9 +10,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "project",
-    description =
-        "Projects each point onto the cone: finds the non-negative mix of generators that is"
-            + " nearest to it. --output writes the coefficients as .csv, .tsv, .npy or .mtx.",
+    description = {
+      "Projects each point onto a cone: finds the nearest non-negative mix of generators.",
+      "--output writes the coefficients, as .csv, .tsv, .npy or .mtx.%n"
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
