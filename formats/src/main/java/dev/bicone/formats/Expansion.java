@@ -36,7 +36,7 @@ final class Expansion extends CountingStream {
           "the compressed data expands past the limit, which is "
               + LARGEST_RATIO
               + " times its size or "
-              + Heap.amount(allowance)
+              + Heap.amount((double) allowance)
               + " (a sixteenth of the heap); if the file is sound, save it uncompressed");
     }
     return read;

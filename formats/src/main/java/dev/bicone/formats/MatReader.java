@@ -102,7 +102,7 @@ final class MatReader {
     } else if (shape[0] < 0 || shape[1] < 0) {
       throw variable.damaged("a size is negative");
     } else if (!name.isEmpty() && variables.wants(name)) { // The nameless one is MATLAB's own.
-      input.believe(0, shape[0], shape[1], measured ? variable.size() : 0);
+      input.believe(0, shape[0], shape[1], measured ? (double) variable.size() : 0);
       variables.take(
           matlabClass == SPARSE_CLASS
               ? sparse(variable, shape[0], shape[1], (flags[0] & LOGICAL_FLAG) != 0)

@@ -127,7 +127,7 @@ final class Matching {
         || points.size() < 2
         || generators.dimension() < 2
         || rows < SHORTEST_AXIS
-        || (!(inRows ? generators.names() : generators.labels()).isEmpty())) {
+        || !(inRows ? generators.names() : generators.labels()).isEmpty()) {
       return;
     }
     int shared = Math.min(rows, inRows ? points.size() : rows);

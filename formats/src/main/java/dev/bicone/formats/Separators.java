@@ -32,7 +32,8 @@ final class Separators {
   private char detect(boolean decimalCommas) throws IOException {
     char best = mostFrequent();
     List<Row> bestRows = List.of();
-    for (char candidate : KNOWN.toCharArray()) {
+    for (int k = 0; k < KNOWN.length(); k++) {
+      char candidate = KNOWN.charAt(k);
       boolean occurs =
           candidate == ','
               || sample.indexOf(candidate) >= 0
@@ -61,7 +62,8 @@ final class Separators {
   private char mostFrequent() {
     char best = ' ';
     int most = 0;
-    for (char candidate : KNOWN.substring(0, KNOWN.indexOf(' ')).toCharArray()) {
+    for (int k = 0; k < KNOWN.indexOf(' '); k++) {
+      char candidate = KNOWN.charAt(k);
       int count = 0;
       for (int i = sample.indexOf(candidate); i >= 0; i = sample.indexOf(candidate, i + 1)) {
         count++;

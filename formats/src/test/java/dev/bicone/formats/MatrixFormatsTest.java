@@ -47,8 +47,22 @@ class MatrixFormatsTest extends Workspace {
         OCTAVE + "matrix\n# rows: 2\n# columns: 3\n 1 2 0\n 0 5 6\n\n\n",
         OCTAVE + "int32 matrix\n# ndims: 2\n 2 3\n 1\n 0\n 2\n 5\n 0\n 6\n",
         OCTAVE + "sparse matrix\n# nnz: 4\n# rows: 2\n# columns: 3\n1 1 1\n1 2 2\n2 2 5\n2 3 6\n",
-        "# name: s\n# type: scalar struct\n# ndims: 2\n 1 1\n# length: 1\n# name: member\n# type: scalar\n7\n\n"
-            + "# name: G\n# type: matrix\n# rows: 2\n# columns: 3\n 1 2 0\n 0 5 6\n"
+        """
+        # name: s
+        # type: scalar struct
+        # ndims: 2
+         1 1
+        # length: 1
+        # name: member
+        # type: scalar
+        7
+        # name: G
+        # type: matrix
+        # rows: 2
+        # columns: 3
+         1 2 0
+         0 5 6
+        """
       })
   void textFormats(String content) throws IOException {
     assertHoldsTheMatrix(content.getBytes(UTF_8));
