@@ -131,11 +131,11 @@ class StrategiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, rough", "8, rough", "2, exact", "8, exact"})
-  void supportExchangeEndsInFewRounds(int parts, String solve) {
+  @CsvSource({"2, solve, rough", "8, solve, rough", "2, solve, exact", "8, supports, one"})
+  void supportExchangeEndsInFewRounds(int parts, String setting, String value) {
     Problem problem = Problem.box(60, 400, 0.01, 4);
     try (Bicone bicone =
-        Bicone.builder().parts(parts).setting("support-exchange.solve", solve).build()) {
+        Bicone.builder().parts(parts).setting("support-exchange." + setting, value).build()) {
       Projection answer = bicone.project(problem.cone(), problem.point);
       Proof.assertOptimal(problem.cone(), problem.point, answer);
       assertThat(answer.strategy()).isEqualTo("support-exchange");
