@@ -79,6 +79,8 @@ final class Destinations {
 
   /** Returns the file to write for a path that was reserved. */
   OutputFile file(Path path) throws IOException {
+    // The printed answer does not wait for the files, which may be slow or fail.
+    console.out().flush();
     Kind kind = Objects.requireNonNull(kinds.get(path));
     if (!keepsEarlierFiles || !Files.isRegularFile(path)) {
       return kind.check(path, inputs);

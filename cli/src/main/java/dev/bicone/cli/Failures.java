@@ -40,7 +40,7 @@ final class Failures {
         || failure instanceof IOException
         || failure instanceof UncheckedIOException) {
       // The readers know of Java's option for the heap, but not of how the launcher takes it.
-      console.complain(messageOf(failure).replace("with -Xmx", "with BICONE_OPTS=-Xmx<size>"));
+      console.complain(messageOf(failure).replace("with -Xmx", "with BICONE_OPTS=-Xmx"));
       return ExitStatus.REFUSED;
     }
     if (failure instanceof PluginException) {

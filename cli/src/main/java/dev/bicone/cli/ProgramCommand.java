@@ -71,7 +71,7 @@ abstract class ProgramCommand implements Subcommand {
       boolean traced = report.trace != null || report.plot != null;
       try (Solving solving = Solving.start(console, "solving")) {
         run = solving.solve(told -> question.apply(bicone, told), options, repeats, traced);
-        destinations.keepEarlierFilesIf(solving.wasInterrupted());
+        destinations.keepEarlierFilesIf(solving.wasInterrupted() && !run.answer().isProven());
       }
     }
     SolutionReport answer = new SolutionReport(program, run.answer().solution(), run.seconds());

@@ -62,7 +62,7 @@ final class ProjectCommand implements Subcommand {
     Timed<ConeRun> run;
     try (Solving solving = Solving.start(console, "projecting")) {
       run = solving.project(source, options, repeats, traced);
-      destinations.keepEarlierFilesIf(solving.wasInterrupted());
+      destinations.keepEarlierFilesIf(solving.wasInterrupted() && !run.answer().isProven());
     }
     if (report.json) {
       Json.print(console.out(), json -> ProjectionJson.write(json, source, run));

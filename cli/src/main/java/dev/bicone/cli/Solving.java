@@ -15,7 +15,11 @@ final class Solving implements AutoCloseable {
   private final Progress progress;
 
   /** One solve of a model, with the state after each of its projections. */
-  record ProgramRun(Solution solution, List<Iterate> iterates) {}
+  record ProgramRun(Solution solution, List<Iterate> iterates) {
+    boolean isProven() {
+      return solution.status().isProven();
+    }
+  }
 
   private Solving(Interruption interruption, Progress progress) {
     this.interruption = interruption;
@@ -62,14 +66,14 @@ final class Solving implements AutoCloseable {
           progress.update(run, repeats);
           List<Iterate> iterates = new ArrayList<>();
           boolean heard = traced || progress.isWatched();
-          LpOptions told = heard ? stoppable.withListener(at -> record(iterates, at)) : stoppable;
+          LpOptions told = heard ? stoppable.withListener(at -> hear(iterates, at)) : stoppable;
           return new ProgramRun(solver.apply(told), iterates);
         },
-        run -> run.solution().status().isProven(),
+        ProgramRun::isProven,
         this::wasInterrupted);
   }
 
-  private void record(List<Iterate> iterates, Iterate iterate) {
+  private void hear(List<Iterate> iterates, Iterate iterate) {
     iterates.add(iterate);
     if (progress.isWatched()) {
       note(Text.count(iterate.number(), "projection") + ", gap " + Text.number(iterate.gap(), 1));
