@@ -29,6 +29,9 @@ final class Layout {
     findWidth();
     labelled = width > 1 && (input.options().rowLabels() || hasLabels());
     dropTitle();
+    if (labelled && !input.options().rowLabels()) {
+      warnOfNumbersAsLabels();
+    }
   }
 
   /** Returns the rows of the head that hold data. */
@@ -73,7 +76,10 @@ final class Layout {
         cell++;
       }
       throw input.error(
-          last.line(), "no row of numbers was found: " + Decimals.complaint(last.text(cell)));
+          last.line(),
+          "no row of numbers was found: "
+              + Decimals.complaint(last.text(cell))
+              + (cell > 0 ? "; only the first column may hold labels" : ""));
     }
     skipSettings();
     // A row of numbers with a slip in it must be refused, and not taken for a header or a title.
@@ -160,7 +166,11 @@ final class Layout {
     if (first.width() > 1 && first.isEmpty(0) && !second.isEmpty(0)) {
       return input.options().rowLabels() || second.isWord(0) || countsFromZero(first, 1);
     }
-    boolean corner = first.isWord(0) && Character.isLetter(first.text(0).charAt(0));
+    String name = first.text(0);
+    boolean corner =
+        first.isWord(0)
+            && Character.isLetter(name.charAt(0))
+            && !Character.isDigit(name.charAt(name.length() - 1));
     if (corner && !first.isQuoted(0) && wordsBelow(start + 1) == 0) {
       input.warn(first.line(), "this row is taken as the header, since only it starts with a word");
       return true;
@@ -306,6 +316,27 @@ final class Layout {
       anyText |= row.isQuotedAsText(0);
     }
     return anyText;
+  }
+
+  /** A first column such as {@code 1,200.5} or {@code 12%} was perhaps meant as data. */
+  private void warnOfNumbersAsLabels() {
+    Row example = null;
+    for (Row row : data()) {
+      String label = row.text(0);
+      for (int i = 0; i < label.length(); i++) {
+        if ("0123456789.,%$() \u00a0".indexOf(label.charAt(i)) < 0
+            && !(i == 0 && label.charAt(i) == '-')) {
+          return;
+        }
+      }
+      example = example == null && row.isWord(0) ? row : example;
+    }
+    if (example != null) {
+      input.warn(
+          example.line(),
+          SafeText.quote(example.text(0))
+              + " is not a number, so the first column is taken as labels");
+    }
   }
 
   /** Forgets a line above the numbers that does not name each column. */

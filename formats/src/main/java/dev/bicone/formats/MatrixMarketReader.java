@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /** Reads Matrix Market. The array form becomes a dense matrix, and the coordinate form a sparse. */
 final class MatrixMarketReader {
-  private static final String BANNER = "%MatrixMarket";
+  private static final String BANNER = "%matrixmarket";
+  private static final int BANNER_REACH = 1024;
 
   private final Input input;
   private final Lines lines;
@@ -25,13 +26,18 @@ final class MatrixMarketReader {
     this.lines = new Lines(input, text);
   }
 
+  /** A banner out of place counts too: the coordinates would otherwise pass for a table. */
   static boolean recognises(String sample) {
-    String start = sample.stripLeading();
-    return start.regionMatches(true, start.startsWith("%%") ? 1 : 0, BANNER, 0, BANNER.length());
+    return sample
+        .substring(0, Math.min(sample.length(), BANNER_REACH))
+        .toLowerCase(Locale.ROOT)
+        .contains(BANNER);
   }
 
   Entries read() throws IOException {
-    lines.next();
+    while (lines.next() && lines.initial(0) == '%' && !recognises(lines.field(0))) {
+      // Comments may stand before the banner.
+    }
     lines.expectFields(5, "%%MatrixMarket matrix FORMAT FIELD SYMMETRY");
     keyword(1, "matrix");
     boolean sparse = keyword(2, "array", "coordinate").equals("coordinate");

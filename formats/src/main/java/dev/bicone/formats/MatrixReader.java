@@ -65,6 +65,8 @@ final class MatrixReader {
         || start.startsWith("\3757zXZ")
         || start.startsWith("(\265/\375")) {
       throw input.error(0, "only gzip is unpacked; unpack this file first");
+    } else if (start.indexOf('\0') >= 0 && Source.extension(input.source().name()).equals("mat")) {
+      throw input.error(0, "this is no MATLAB level 5 file; save with -v7");
     }
   }
 }

@@ -57,14 +57,23 @@ final class TableReader {
       }
       take(row, layout, firstLine, matrix.nextRun());
     }
-    mark.warnOfThousands();
-    if (layout.isLabelled()
-        && commentLikeData != null
-        && commentLikeData.width() == layout.width()) {
-      input.warn(commentLikeData.line(), "skipped as a comment; if it is a row, quote its label");
-    }
+    warnOfDoubts(layout);
     List<String> names = layout.names();
     return new Matrix(matrix.build(), inRows ? labels : names, inRows ? names : labels, inRows);
+  }
+
+  private void warnOfDoubts(Layout layout) {
+    mark.warnOfThousands();
+    if (!layout.isLabelled()) {
+      return;
+    }
+    if (commentLikeData != null && commentLikeData.width() == layout.width()) {
+      input.warn(commentLikeData.line(), "skipped as a comment; if it is a row, quote its label");
+    }
+    String last = labels.get(labels.size() - 1);
+    if (last.equalsIgnoreCase("total") || last.equalsIgnoreCase("sum")) {
+      input.warn(0, "the last row, " + SafeText.quote(last) + ", is read as data");
+    }
   }
 
   private List<Row> head() throws IOException {

@@ -42,7 +42,7 @@ class MatrixFormatsTest extends Workspace {
   @ValueSource(
       strings = {
         BANNER + "array real general\n% note\n\n2 3\n1\n0\n2\n5\n0\n6\n",
-        BANNER + "ARRAY integer General\r\n2 3\r\n1 0\r\n2 5\r\n0 6",
+        "% a comment first\n" + BANNER + "ARRAY integer General\r\n2 3\r\n1 0\r\n2 5\r\n0 6",
         BANNER + "coordinate real general\n2 3 4\n2 3 6\n2 2 .5D1\n1 2 2\n1 1 1\n",
         OCTAVE + "matrix\n# rows: 2\n# columns: 3\n 1 2 0\n 0 5 6\n\n\n",
         OCTAVE + "int32 matrix\n# ndims: 2\n 2 3\n 1\n 0\n 2\n 5\n 0\n 6\n",

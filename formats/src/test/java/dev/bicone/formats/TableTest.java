@@ -117,7 +117,8 @@ class TableTest extends Workspace {
       a,b/,/1,2/x,4/5,6   | line 4: column 1: "x" is not a number
       1,2x,3/4,5,6        | line 1: column 2: "2x" is not a number
       1x,2,3/4,5,6/7,8,9  | line 1: column 1: "1x" is not a number
-      a,1,x/b,2,3         | line 1: column 3: "x" is not a number
+      about 1,2/3,4/5,6   | line 1: column 1: "about 1" is not a number
+          a,1,x/b,2,3         | line 1: column 3: "x" is not a number
       1,2/3,1d            | line 2: column 2: "1d" is not a number
       1,2/3,0x10          | line 2: column 2: "0x10" is not a number
       1,2/3,5 %           | line 2: column 2: "5 %" is not a number
@@ -178,9 +179,13 @@ class TableTest extends Workspace {
   void doubtfulReadingsAreWarnedOf() throws IOException {
     matrix("1,234\t5\n12,500\t7\n");
     matrix("a,1,2\n#2,3,4\nc,5,6\n");
-    assertThat(warnings).hasSize(2);
+    matrix("12%,1\n15%,2\n");
+    matrix("a,1\nb,2\nTotal,3\n");
+    assertThat(warnings).hasSize(4);
     assertThat(warnings.get(0)).contains("thousands");
     assertThat(warnings.get(1)).contains("line 2", "comment");
+    assertThat(warnings.get(2)).contains("12%", "labels");
+    assertThat(warnings.get(3)).contains("Total");
   }
 
   @Test
