@@ -13,6 +13,9 @@ final class Heap {
   /** Beyond this share the collector does little but search for space. */
   private static final double USABLE_SHARE = 0.85;
 
+  /** The data with a solver's working copies. */
+  private static final double SOLVING_FACTOR = 1.6;
+
   private long room = measure();
   private boolean collected;
 
@@ -40,16 +43,20 @@ final class Heap {
   static String shortage(double bytes) {
     return "the data needs about "
         + amount(bytes)
-        + " of memory, which does not fit in the Java heap of "
-        + amount((double) Runtime.getRuntime().maxMemory())
-        + "; raise it with -Xmx";
+        + " of memory, more than is free for it"
+        + remedy(SOLVING_FACTOR * bytes);
   }
 
   /** Words the refusal of data whose full size is not known. */
   static String exhaustion() {
-    return "the data needs more than the Java heap of "
-        + amount((double) Runtime.getRuntime().maxMemory())
-        + "; raise it with -Xmx";
+    return "the data needs more memory than is free" + remedy(0);
+  }
+
+  /** Suggests a heap for so many bytes beside what it held before, and at least twice this one. */
+  private static String remedy(double bytes) {
+    double heap = (double) Runtime.getRuntime().maxMemory();
+    long megabytes = (long) Math.ceil(Math.max(2 * heap, bytes + heap / 2) / (1 << 20));
+    return " in the Java heap of " + amount(heap) + "; raise it with -Xmx" + megabytes + "m";
   }
 
   static String amount(double bytes) {

@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a table's numbers start, and which cells are labels, judged from its first rows. */
 final class Layout {
-  /** The cells of a row that are enough to tell numbers from names. */
-  private static final int TELLING_CELLS = 64;
 
   private final Input input;
   private final List<Row> head;
@@ -66,7 +64,7 @@ final class Layout {
   }
 
   private void findStart() throws FormatException {
-    while (start < head.size() && !isData(head.get(start))) {
+    while (start < head.size() && !Clues.isData(head.get(start))) {
       start++;
     }
     if (start == head.size()) {
@@ -86,13 +84,9 @@ final class Layout {
     while (start > 0
         && !input.options().header()
         && head.get(start - 1).width() == head.get(start).width()
-        && isMostlyNumbers(head.get(start - 1))) {
+        && Clues.isMostlyNumbers(head.get(start - 1))) {
       start--;
     }
-  }
-
-  private static boolean isData(Row row) {
-    return row.looksLikeData(TELLING_CELLS);
   }
 
   /** Passes lines such as {@code Points,1024}, where a table of another kind follows them. */
@@ -100,34 +94,20 @@ final class Layout {
     int next = start;
     while (next < head.size()
         && head.get(next).isWord(0)
-        && (head.get(next).width() == 2 || !isData(head.get(next)))) {
+        && (head.get(next).width() == 2 || !Clues.isData(head.get(next)))) {
       next++;
     }
     int first = next;
-    while (first < head.size() && !isData(head.get(first))) {
+    while (first < head.size() && !Clues.isData(head.get(first))) {
       first++;
     }
     if (first > start && first < head.size()) {
       Row row = head.get(first);
-      boolean headed = !isData(head.get(first - 1));
+      boolean headed = !Clues.isData(head.get(first - 1));
       if (row.isNumber(0) ? headed || row.width() != 2 : headed && row.width() > 2) {
         start = first;
       }
     }
-  }
-
-  private static boolean isMostlyNumbers(Row row) {
-    int balance = 0;
-    boolean anyValue = false;
-    for (int cell = 0; cell < Math.min(row.width(), TELLING_CELLS); cell++) {
-      boolean mayBeLabel = cell == 0 && row.width() > 1 && !row.isNumber(0);
-      if (!mayBeLabel && !row.isEmpty(cell)) {
-        boolean value = !row.isWord(cell) && !row.isQuotedAsText(cell);
-        balance += value ? 1 : -1;
-        anyValue |= value;
-      }
-    }
-    return anyValue && balance >= 0;
   }
 
   private void findHeader() {
@@ -139,32 +119,21 @@ final class Layout {
       start++;
     } else {
       header =
-          above != null && start > 1 && holdsUnits(above, head.get(start - 2))
+          above != null && start > 1 && Clues.holdsUnits(above, head.get(start - 2))
               ? head.get(start - 2)
               : above;
     }
-  }
-
-  /** Returns whether the second of two header rows gives units, which repeat as names do not. */
-  private static boolean holdsUnits(Row row, Row names) {
-    int last = row.width() - 1;
-    return last > 0
-        && names.width() == row.width()
-        && names.line() + 1 == row.line()
-        && (row.text(last).equals(row.text(last - 1))
-            || row.text(last).startsWith("(")
-            || row.text(last).startsWith("["));
   }
 
   private boolean isNumericHeader(Row first, Row second) {
     if (input.options().header()) {
       return true;
     }
-    if (isQuotedThroughout(first) && !quotesNumbers()) {
+    if (Clues.isQuotedThroughout(first) && !quotesNumbers()) {
       return true;
     }
     if (first.width() > 1 && first.isEmpty(0) && !second.isEmpty(0)) {
-      return input.options().rowLabels() || second.isWord(0) || countsFromZero(first, 1);
+      return input.options().rowLabels() || second.isWord(0) || Clues.countsFromZero(first, 1);
     }
     String name = first.text(0);
     boolean corner =
@@ -175,41 +144,8 @@ final class Layout {
       input.warn(first.line(), "this row is taken as the header, since only it starts with a word");
       return true;
     }
-    if (isEvenlySpaced(first) && !isEvenlySpaced(second) && hasFraction(second)) {
+    if (Clues.isEvenlySpaced(first) && !Clues.isEvenlySpaced(second) && Clues.hasFraction(second)) {
       input.warn(first.line(), "this row is read as data; if it names the columns, add --header");
-    }
-    return false;
-  }
-
-  /** Returns whether the cells are those that pandas gives to columns without names. */
-  private static boolean countsFromZero(Row row, int from) {
-    for (int cell = from; cell < row.width(); cell++) {
-      if (!row.text(cell).equals(Integer.toString(cell - from))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isEvenlySpaced(Row row) {
-    int from = row.isNumber(0) ? 0 : 1;
-    if (row.width() - from < 3) {
-      return false;
-    }
-    double step = row.number(from + 1) - row.number(from);
-    for (int cell = from + 2; cell < row.width(); cell++) {
-      if (row.number(cell) - row.number(cell - 1) != step) {
-        return false;
-      }
-    }
-    return step >= 1;
-  }
-
-  private static boolean hasFraction(Row row) {
-    for (int cell = 0; cell < Math.min(row.width(), TELLING_CELLS); cell++) {
-      if (Math.abs(row.number(cell) % 1) > 0) {
-        return true;
-      }
     }
     return false;
   }
@@ -296,17 +232,6 @@ final class Layout {
     return last.isQuotedAsText(last.width() - 1);
   }
 
-  private static boolean isQuotedThroughout(Row row) {
-    boolean anyText = false;
-    for (int cell = 0; cell < row.width(); cell++) {
-      if (!row.isQuoted(cell) && !row.isEmpty(cell)) {
-        return false;
-      }
-      anyText |= row.isQuotedAsText(cell);
-    }
-    return anyText;
-  }
-
   private boolean isFirstColumnQuoted() {
     boolean anyText = false;
     for (Row row : data()) {
@@ -322,12 +247,8 @@ final class Layout {
   private void warnOfNumbersAsLabels() {
     Row example = null;
     for (Row row : data()) {
-      String label = row.text(0);
-      for (int i = 0; i < label.length(); i++) {
-        if ("0123456789.,%$() \u00a0".indexOf(label.charAt(i)) < 0
-            && !(i == 0 && label.charAt(i) == '-')) {
-          return;
-        }
+      if (!Clues.resemblesAmount(row.text(0))) {
+        return;
       }
       example = example == null && row.isWord(0) ? row : example;
     }

@@ -44,7 +44,7 @@ class LimitsTest extends Workspace {
   }
 
   @ParameterizedTest
-  @CsvSource({"NAME/,* x/,expands past the limit", "min/,+x/,needs about"})
+  @CsvSource({"NAME/,* x/,expands past the limit", "min/x/st/,x>1/,needs about"})
   void aModelBombIsRefused(String start, String unit, String message) throws IOException {
     String source = file("model.gz", bomb(start.replace('/', '\n'), unit.replace('/', '\n')));
     assertThatThrownBy(() -> Programs.read(source, options)).hasMessageContaining(message);
@@ -68,7 +68,8 @@ class LimitsTest extends Workspace {
   @Test
   void aMatrixThatCannotFitIsRefusedWithItsSize() throws IOException {
     refusedMatrix(gzip(npy("<f8", false, "16384, 16384", new byte[8])))
-        .hasMessageContaining("needs about 2.0 GB");
+        .hasMessageContaining("needs about 2.0 GB")
+        .hasMessageMatching(".* -Xmx3[0-9]{3}m");
     refusedMatrix("%%MatrixMarket matrix coordinate real general\n1 1073741824 1\n1 1 1\n")
         .hasMessageContaining("needs about 64.0 GB");
   }
