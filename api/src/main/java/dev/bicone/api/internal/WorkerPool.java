@@ -103,7 +103,7 @@ public final class WorkerPool implements AutoCloseable {
         open.removeFirstOccurrence(loop);
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-        Thread.onSpinWait();
+        Thread.yield();
       } else {
         // Listed before the last look, so that a loop opened meanwhile finds a thread to wake.
         sleepers.add(Thread.currentThread());
@@ -153,7 +153,7 @@ public final class WorkerPool implements AutoCloseable {
         if (callerSleeps) {
           LockSupport.park(this);
         } else if (System.nanoTime() - start < SPIN_NANOS) {
-          Thread.onSpinWait();
+          Thread.yield();
         } else {
           callerSleeps = true;
         }
