@@ -1,34 +1,18 @@
 package dev.bicone.api.internal;
 
 /**
- * The hot loops, on the Vector API or in plain Java.
+ * The hot loops. They run in plain Java at first, and on the Vector API once {@link VectorSwitch}
+ * finds that worthwhile. Both forms do the same operations in the same order, so they give the same
+ * bits.
  *
  * <p>They take four columns at a time, so that each load of the shared vector feeds four sums. A
- * caller with fewer repeats one. Every sum has a fixed order, so its bits do not depend on what the
- * JIT has compiled so far.
+ * caller with fewer repeats one.
  */
-public interface Loops {
-  /** Returns the loops in plain Java. */
-  static Loops plain() {
-    return PlainLoops.INSTANCE;
-  }
-
-  /** Returns the loops on the Vector API, or the plain ones where it cannot be had. */
-  static Loops fastest() {
-    return VectorModule.LOOPS;
-  }
-
-  /**
-   * Returns the best loops for a job whose one pass touches that many entries. The Vector API is
-   * very slow until it is compiled, which a small job never repays.
-   */
-  static Loops forPass(long entries) {
-    long smallestForVectors = 250_000;
-    return entries < smallestForVectors ? plain() : fastest();
-  }
+public final class Loops {
+  private Loops() {}
 
   /** Writes the products of v with a, b, c and d, over a range of rows, from {@code out[at]} on. */
-  void dot4(
+  public static void dot4(
       double[] a,
       double[] b,
       double[] c,
@@ -37,18 +21,37 @@ public interface Loops {
       int from,
       int to,
       double[] out,
-      int at);
+      int at) {
+    if (VectorSwitch.isOn(to - from)) {
+      VectorLoops.dot4(a, b, c, d, v, from, to, out, at);
+    } else {
+      PlainLoops.dot4(a, b, c, d, v, from, to, out, at);
+    }
+  }
 
   /** The same in single precision, over all of v, whose length is a multiple of 8. */
-  void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out, int at);
+  public static void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out) {
+    if (VectorSwitch.isOn(v.length)) {
+      VectorLoops.dot4(a, b, c, d, v, out);
+    } else {
+      PlainLoops.dot4(a, b, c, d, v, out);
+    }
+  }
 
   /**
    * Writes the products of all of v with a to d in {@code out[0..3]}, and of w in the next four.
    */
-  void dot4x2(double[] a, double[] b, double[] c, double[] d, double[] v, double[] w, double[] out);
+  public static void dot4x2(
+      double[] a, double[] b, double[] c, double[] d, double[] v, double[] w, double[] out) {
+    if (VectorSwitch.isOn(v.length)) {
+      VectorLoops.dot4x2(a, b, c, d, v, w, out);
+    } else {
+      PlainLoops.dot4x2(a, b, c, d, v, w, out);
+    }
+  }
 
   /** Adds a, b, c and d, times the weights from {@code weights[at]} on, to a range of v's rows. */
-  void add4(
+  public static void add4(
       double[] a,
       double[] b,
       double[] c,
@@ -57,19 +60,38 @@ public interface Loops {
       int at,
       double[] v,
       int from,
-      int to);
+      int to) {
+    if (VectorSwitch.isOn(to - from)) {
+      VectorLoops.add4(a, b, c, d, weights, at, v, from, to);
+    } else {
+      PlainLoops.add4(a, b, c, d, weights, at, v, from, to);
+    }
+  }
 
   /** The same in single precision, over all of v, whose length is a multiple of 8. */
-  void add4(float[] a, float[] b, float[] c, float[] d, double[] weights, int at, float[] v);
+  public static void add4(float[] a, float[] b, float[] c, float[] d, double[] weights, float[] v) {
+    if (VectorSwitch.isOn(v.length)) {
+      VectorLoops.add4(a, b, c, d, weights, v);
+    } else {
+      PlainLoops.add4(a, b, c, d, weights, v);
+    }
+  }
 
   /**
    * A plane rotation over a range: {@code row[i - shift]} becomes {@code cos * carry[i] + sin *
    * row[i]}, and {@code carry[i]} becomes {@code cos * row[i] - sin * carry[i]}.
    */
-  void rotate(double cos, double sin, double[] carry, double[] row, int from, int to, int shift);
+  public static void rotate(
+      double cos, double sin, double[] carry, double[] row, int from, int to, int shift) {
+    if (VectorSwitch.isOn(to - from)) {
+      VectorLoops.rotate(cos, sin, carry, row, from, to, shift);
+    } else {
+      PlainLoops.rotate(cos, sin, carry, row, from, to, shift);
+    }
+  }
 
   /** Writes the products of v's first rows with the first columns, and up to three entries more. */
-  default void dots(double[][] columns, int count, double[] v, int rows, double[] out) {
+  public static void dots(double[][] columns, int count, double[] v, int rows, double[] out) {
     int last = count - 1;
     for (int k = 0; k < count; k += 4) {
       double[] b = columns[Math.min(k + 1, last)];

@@ -1,13 +1,10 @@
 package dev.bicone.api.internal;
 
-/** The loops in plain Java: for small jobs, and where the Vector API is absent. */
-final class PlainLoops implements Loops {
-  static final Loops INSTANCE = new PlainLoops();
-
+/** The {@link Loops} in plain Java, with a sum for each lane of {@link VectorLoops}. */
+final class PlainLoops {
   private PlainLoops() {}
 
-  @Override
-  public void dot4(
+  static void dot4(
       double[] a,
       double[] b,
       double[] c,
@@ -17,73 +14,48 @@ final class PlainLoops implements Loops {
       int to,
       double[] out,
       int at) {
-    double sa = 0;
-    double sb = 0;
-    double sc = 0;
-    double sd = 0;
-    for (int i = from; i < to; i++) {
-      sa += a[i] * v[i];
-      sb += b[i] * v[i];
-      sc += c[i] * v[i];
-      sd += d[i] * v[i];
-    }
-    out[at] = sa;
-    out[at + 1] = sb;
-    out[at + 2] = sc;
-    out[at + 3] = sd;
+    out[at] = Vectors.dot(a, v, from, to);
+    out[at + 1] = Vectors.dot(b, v, from, to);
+    out[at + 2] = Vectors.dot(c, v, from, to);
+    out[at + 3] = Vectors.dot(d, v, from, to);
   }
 
-  @Override
-  public void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out, int at) {
-    float sa = 0;
-    float sb = 0;
-    float sc = 0;
-    float sd = 0;
-    for (int i = 0; i < v.length; i++) {
-      sa += a[i] * v[i];
-      sb += b[i] * v[i];
-      sc += c[i] * v[i];
-      sd += d[i] * v[i];
-    }
-    out[at] = sa;
-    out[at + 1] = sb;
-    out[at + 2] = sc;
-    out[at + 3] = sd;
+  static void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out) {
+    out[0] = dot(a, v);
+    out[1] = dot(b, v);
+    out[2] = dot(c, v);
+    out[3] = dot(d, v);
   }
 
-  @Override
-  public void dot4x2(
+  private static float dot(float[] a, float[] v) {
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
+    float s4 = 0;
+    float s5 = 0;
+    float s6 = 0;
+    float s7 = 0;
+    for (int i = 0; i < v.length; i += 8) {
+      s0 += a[i] * v[i];
+      s1 += a[i + 1] * v[i + 1];
+      s2 += a[i + 2] * v[i + 2];
+      s3 += a[i + 3] * v[i + 3];
+      s4 += a[i + 4] * v[i + 4];
+      s5 += a[i + 5] * v[i + 5];
+      s6 += a[i + 6] * v[i + 6];
+      s7 += a[i + 7] * v[i + 7];
+    }
+    return ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+  }
+
+  static void dot4x2(
       double[] a, double[] b, double[] c, double[] d, double[] v, double[] w, double[] out) {
-    double va = 0;
-    double vb = 0;
-    double vc = 0;
-    double vd = 0;
-    double wa = 0;
-    double wb = 0;
-    double wc = 0;
-    double wd = 0;
-    for (int i = 0; i < v.length; i++) {
-      va += a[i] * v[i];
-      vb += b[i] * v[i];
-      vc += c[i] * v[i];
-      vd += d[i] * v[i];
-      wa += a[i] * w[i];
-      wb += b[i] * w[i];
-      wc += c[i] * w[i];
-      wd += d[i] * w[i];
-    }
-    out[0] = va;
-    out[1] = vb;
-    out[2] = vc;
-    out[3] = vd;
-    out[4] = wa;
-    out[5] = wb;
-    out[6] = wc;
-    out[7] = wd;
+    dot4(a, b, c, d, v, 0, v.length, out, 0);
+    dot4(a, b, c, d, w, 0, v.length, out, 4);
   }
 
-  @Override
-  public void add4(
+  static void add4(
       double[] a,
       double[] b,
       double[] c,
@@ -102,20 +74,17 @@ final class PlainLoops implements Loops {
     }
   }
 
-  @Override
-  public void add4(
-      float[] a, float[] b, float[] c, float[] d, double[] weights, int at, float[] v) {
-    float wa = (float) weights[at];
-    float wb = (float) weights[at + 1];
-    float wc = (float) weights[at + 2];
-    float wd = (float) weights[at + 3];
+  static void add4(float[] a, float[] b, float[] c, float[] d, double[] weights, float[] v) {
+    float wa = (float) weights[0];
+    float wb = (float) weights[1];
+    float wc = (float) weights[2];
+    float wd = (float) weights[3];
     for (int i = 0; i < v.length; i++) {
       v[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
     }
   }
 
-  @Override
-  public void rotate(
+  static void rotate(
       double cos, double sin, double[] carry, double[] row, int from, int to, int shift) {
     for (int i = from; i < to; i++) {
       double x = carry[i];

@@ -15,18 +15,15 @@ final class SteepestSlopes {
 
   private final Columns cone;
   private final double[][] residuals;
-  private final Loops loops;
 
-  private SteepestSlopes(Columns cone, double[][] residuals, Loops loops) {
+  private SteepestSlopes(Columns cone, double[][] residuals) {
     this.cone = cone;
     this.residuals = residuals;
-    this.loops = loops;
   }
 
   static double[] of(Columns cone, double[][] residuals, Execution execution) {
     long work = cone.entries() * residuals.length;
-    SteepestSlopes pass =
-        new SteepestSlopes(cone, residuals, cone.isSparse() ? Loops.plain() : Loops.forPass(work));
+    SteepestSlopes pass = new SteepestSlopes(cone, residuals);
     int tasks =
         (int) Math.max(1, Math.min(Math.min(MOST_TASKS, cone.size() / 4), work / WORK_PER_TASK));
     double[][] steepest = new double[tasks][residuals.length];
@@ -72,12 +69,12 @@ final class SteepestSlopes {
     double[] d = cone.values(four[3]);
     int k = first;
     for (; k + 2 <= end; k += 2) {
-      loops.dot4x2(a, b, c, d, residuals[k], residuals[k + 1], products);
+      Loops.dot4x2(a, b, c, d, residuals[k], residuals[k + 1], products);
       raise(four, products, 0, steepest, k);
       raise(four, products, 4, steepest, k + 1);
     }
     if (k < end) {
-      loops.dot4(a, b, c, d, residuals[k], 0, cone.dimension(), products, 0);
+      Loops.dot4(a, b, c, d, residuals[k], 0, cone.dimension(), products, 0);
       raise(four, products, 0, steepest, k);
     }
   }

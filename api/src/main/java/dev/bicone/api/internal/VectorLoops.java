@@ -5,26 +5,21 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The loops on the Vector API. Vectors are at most 256 bits wide: Java's arrays are not aligned, so
- * every wider load would cross a cache line.
+ * The {@link Loops} on the Vector API. Vectors are 256 bits wide: Java's arrays are not aligned, so
+ * every wider load would cross a cache line. Products are not fused with sums, since the plain
+ * loops could not follow that on every processor, and loads set the pace anyway.
  */
-final class VectorLoops implements Loops {
-  private static final boolean WIDE = DoubleVector.SPECIES_PREFERRED.vectorBitSize() >= 256;
-  private static final VectorSpecies<Double> DOUBLES =
-      WIDE ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
-  private static final VectorSpecies<Float> FLOATS =
-      WIDE ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
-  private static final int STEP = DOUBLES.length();
+final class VectorLoops {
+  private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_256;
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
 
-  /** Without a fused multiply-add in hardware, or the optimising compiler, these loops crawl. */
+  private VectorLoops() {}
+
   static boolean isSupported() {
-    boolean fused = WIDE || System.getProperty("os.arch", "").equals("aarch64");
-    String mode = System.getProperty("java.vm.info", "");
-    return fused && !mode.contains("interpreted") && !mode.contains("emulated-client");
+    return DoubleVector.SPECIES_PREFERRED.vectorBitSize() >= DOUBLES.vectorBitSize();
   }
 
-  @Override
-  public void dot4(
+  static void dot4(
       double[] a,
       double[] b,
       double[] c,
@@ -39,12 +34,12 @@ final class VectorLoops implements Loops {
     DoubleVector sc = sa;
     DoubleVector sd = sa;
     int i = from;
-    for (; i <= to - STEP; i += STEP) {
+    for (; i < to - 3; i += 4) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, v, i);
-      sa = DoubleVector.fromArray(DOUBLES, a, i).fma(x, sa);
-      sb = DoubleVector.fromArray(DOUBLES, b, i).fma(x, sb);
-      sc = DoubleVector.fromArray(DOUBLES, c, i).fma(x, sc);
-      sd = DoubleVector.fromArray(DOUBLES, d, i).fma(x, sd);
+      sa = sa.add(DoubleVector.fromArray(DOUBLES, a, i).mul(x));
+      sb = sb.add(DoubleVector.fromArray(DOUBLES, b, i).mul(x));
+      sc = sc.add(DoubleVector.fromArray(DOUBLES, c, i).mul(x));
+      sd = sd.add(DoubleVector.fromArray(DOUBLES, d, i).mul(x));
     }
     double ta = sum(sa);
     double tb = sum(sb);
@@ -62,27 +57,25 @@ final class VectorLoops implements Loops {
     out[at + 3] = td;
   }
 
-  @Override
-  public void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out, int at) {
+  static void dot4(float[] a, float[] b, float[] c, float[] d, float[] v, double[] out) {
     FloatVector sa = FloatVector.zero(FLOATS);
     FloatVector sb = sa;
     FloatVector sc = sa;
     FloatVector sd = sa;
-    for (int i = 0; i < v.length; i += 2 * STEP) {
+    for (int i = 0; i < v.length; i += 8) {
       FloatVector x = FloatVector.fromArray(FLOATS, v, i);
-      sa = FloatVector.fromArray(FLOATS, a, i).fma(x, sa);
-      sb = FloatVector.fromArray(FLOATS, b, i).fma(x, sb);
-      sc = FloatVector.fromArray(FLOATS, c, i).fma(x, sc);
-      sd = FloatVector.fromArray(FLOATS, d, i).fma(x, sd);
+      sa = sa.add(FloatVector.fromArray(FLOATS, a, i).mul(x));
+      sb = sb.add(FloatVector.fromArray(FLOATS, b, i).mul(x));
+      sc = sc.add(FloatVector.fromArray(FLOATS, c, i).mul(x));
+      sd = sd.add(FloatVector.fromArray(FLOATS, d, i).mul(x));
     }
-    out[at] = sum(sa);
-    out[at + 1] = sum(sb);
-    out[at + 2] = sum(sc);
-    out[at + 3] = sum(sd);
+    out[0] = sum(sa);
+    out[1] = sum(sb);
+    out[2] = sum(sc);
+    out[3] = sum(sd);
   }
 
-  @Override
-  public void dot4x2(
+  static void dot4x2(
       double[] a, double[] b, double[] c, double[] d, double[] v, double[] w, double[] out) {
     DoubleVector va = DoubleVector.zero(DOUBLES);
     DoubleVector vb = va;
@@ -93,21 +86,21 @@ final class VectorLoops implements Loops {
     DoubleVector wc = va;
     DoubleVector wd = va;
     int i = 0;
-    for (; i <= v.length - STEP; i += STEP) {
+    for (; i < v.length - 3; i += 4) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, v, i);
       DoubleVector y = DoubleVector.fromArray(DOUBLES, w, i);
       DoubleVector ga = DoubleVector.fromArray(DOUBLES, a, i);
-      va = ga.fma(x, va);
-      wa = ga.fma(y, wa);
+      va = va.add(ga.mul(x));
+      wa = wa.add(ga.mul(y));
       DoubleVector gb = DoubleVector.fromArray(DOUBLES, b, i);
-      vb = gb.fma(x, vb);
-      wb = gb.fma(y, wb);
+      vb = vb.add(gb.mul(x));
+      wb = wb.add(gb.mul(y));
       DoubleVector gc = DoubleVector.fromArray(DOUBLES, c, i);
-      vc = gc.fma(x, vc);
-      wc = gc.fma(y, wc);
+      vc = vc.add(gc.mul(x));
+      wc = wc.add(gc.mul(y));
       DoubleVector gd = DoubleVector.fromArray(DOUBLES, d, i);
-      vd = gd.fma(x, vd);
-      wd = gd.fma(y, wd);
+      vd = vd.add(gd.mul(x));
+      wd = wd.add(gd.mul(y));
     }
     out[0] = sum(va);
     out[1] = sum(vb);
@@ -129,8 +122,7 @@ final class VectorLoops implements Loops {
     }
   }
 
-  @Override
-  public void add4(
+  static void add4(
       double[] a,
       double[] b,
       double[] c,
@@ -149,46 +141,49 @@ final class VectorLoops implements Loops {
     DoubleVector xc = DoubleVector.broadcast(DOUBLES, wc);
     DoubleVector xd = DoubleVector.broadcast(DOUBLES, wd);
     int i = from;
-    for (; i <= to - STEP; i += STEP) {
-      DoubleVector sum = DoubleVector.fromArray(DOUBLES, v, i);
-      sum = DoubleVector.fromArray(DOUBLES, a, i).fma(xa, sum);
-      sum = DoubleVector.fromArray(DOUBLES, b, i).fma(xb, sum);
-      sum = DoubleVector.fromArray(DOUBLES, c, i).fma(xc, sum);
-      sum = DoubleVector.fromArray(DOUBLES, d, i).fma(xd, sum);
-      sum.intoArray(v, i);
+    for (; i < to - 3; i += 4) {
+      DoubleVector first =
+          DoubleVector.fromArray(DOUBLES, a, i)
+              .mul(xa)
+              .add(DoubleVector.fromArray(DOUBLES, b, i).mul(xb));
+      DoubleVector second =
+          DoubleVector.fromArray(DOUBLES, c, i)
+              .mul(xc)
+              .add(DoubleVector.fromArray(DOUBLES, d, i).mul(xd));
+      DoubleVector.fromArray(DOUBLES, v, i).add(first.add(second)).intoArray(v, i);
     }
     for (; i < to; i++) {
       v[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
     }
   }
 
-  @Override
-  public void add4(
-      float[] a, float[] b, float[] c, float[] d, double[] weights, int at, float[] v) {
-    FloatVector xa = FloatVector.broadcast(FLOATS, (float) weights[at]);
-    FloatVector xb = FloatVector.broadcast(FLOATS, (float) weights[at + 1]);
-    FloatVector xc = FloatVector.broadcast(FLOATS, (float) weights[at + 2]);
-    FloatVector xd = FloatVector.broadcast(FLOATS, (float) weights[at + 3]);
-    for (int i = 0; i < v.length; i += 2 * STEP) {
-      FloatVector sum = FloatVector.fromArray(FLOATS, v, i);
-      sum = FloatVector.fromArray(FLOATS, a, i).fma(xa, sum);
-      sum = FloatVector.fromArray(FLOATS, b, i).fma(xb, sum);
-      sum = FloatVector.fromArray(FLOATS, c, i).fma(xc, sum);
-      sum = FloatVector.fromArray(FLOATS, d, i).fma(xd, sum);
-      sum.intoArray(v, i);
+  static void add4(float[] a, float[] b, float[] c, float[] d, double[] weights, float[] v) {
+    FloatVector xa = FloatVector.broadcast(FLOATS, (float) weights[0]);
+    FloatVector xb = FloatVector.broadcast(FLOATS, (float) weights[1]);
+    FloatVector xc = FloatVector.broadcast(FLOATS, (float) weights[2]);
+    FloatVector xd = FloatVector.broadcast(FLOATS, (float) weights[3]);
+    for (int i = 0; i < v.length; i += 8) {
+      FloatVector first =
+          FloatVector.fromArray(FLOATS, a, i)
+              .mul(xa)
+              .add(FloatVector.fromArray(FLOATS, b, i).mul(xb));
+      FloatVector second =
+          FloatVector.fromArray(FLOATS, c, i)
+              .mul(xc)
+              .add(FloatVector.fromArray(FLOATS, d, i).mul(xd));
+      FloatVector.fromArray(FLOATS, v, i).add(first.add(second)).intoArray(v, i);
     }
   }
 
-  @Override
-  public void rotate(
+  static void rotate(
       double cos, double sin, double[] carry, double[] row, int from, int to, int shift) {
     DoubleVector cosines = DoubleVector.broadcast(DOUBLES, cos);
     DoubleVector sines = DoubleVector.broadcast(DOUBLES, sin);
     int i = from;
-    for (; i <= to - STEP; i += STEP) {
+    for (; i < to - 3; i += 4) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, carry, i);
       DoubleVector y = DoubleVector.fromArray(DOUBLES, row, i);
-      x.fma(cosines, y.mul(sines)).intoArray(row, i - shift);
+      x.mul(cosines).add(y.mul(sines)).intoArray(row, i - shift);
       y.mul(cosines).sub(x.mul(sines)).intoArray(carry, i);
     }
     for (; i < to; i++) {
@@ -199,14 +194,13 @@ final class VectorLoops implements Loops {
     }
   }
 
-  /** {@code reduceLanes} may add in one order when interpreted and in another when compiled. */
+  /** {@code reduceLanes} may add in any order. */
   private static double sum(DoubleVector v) {
-    double low = v.lane(0) + v.lane(1);
-    return WIDE ? low + (v.lane(2) + v.lane(3)) : low;
+    return (v.lane(0) + v.lane(1)) + (v.lane(2) + v.lane(3));
   }
 
   private static float sum(FloatVector v) {
     float low = (v.lane(0) + v.lane(1)) + (v.lane(2) + v.lane(3));
-    return WIDE ? low + ((v.lane(4) + v.lane(5)) + (v.lane(6) + v.lane(7))) : low;
+    return low + ((v.lane(4) + v.lane(5)) + (v.lane(6) + v.lane(7)));
   }
 }

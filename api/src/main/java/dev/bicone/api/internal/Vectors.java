@@ -8,6 +8,9 @@ public final class Vectors {
   /** Lengths between this and its reciprocal can be multiplied without over- or underflow. */
   private static final double SMALLEST_MODERATE = 1e-100;
 
+  /** Up to this length, sorting in place is quicker than making keys. */
+  private static final int SHORT_LIST = 32;
+
   private Vectors() {}
 
   /** Returns whether a vector of this length is safe to use without scaling. */
@@ -37,26 +40,27 @@ public final class Vectors {
 
   /** Returns the product of a with as many leading entries of b. */
   public static double dot(double[] a, double[] b) {
-    return dot(a, b, a.length);
+    return dot(a, b, 0, a.length);
   }
 
-  /** Returns the product of the first n entries. Four sums keep the processor's adders busy. */
-  public static double dot(double[] a, double[] b, int n) {
+  /** Returns the product over a range of rows, summed in the order of {@link VectorLoops}. */
+  public static double dot(double[] a, double[] b, int from, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < n - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < n; i++) {
-      s0 += a[i] * b[i];
+    double sum = (s0 + s1) + (s2 + s3);
+    for (; i < to; i++) {
+      sum += a[i] * b[i];
     }
-    return (s0 + s1) + (s2 + s3);
+    return sum;
   }
 
   /** Returns the product of a sparse vector with a dense one. */
@@ -128,6 +132,10 @@ public final class Vectors {
     if (sorted >= indices.length) {
       return;
     }
+    if (indices.length <= SHORT_LIST) {
+      sortByInsertion(indices, values, sorted);
+      return;
+    }
     long[] keys = new long[indices.length];
     for (int k = 0; k < keys.length; k++) {
       keys[k] = (long) indices[k] << Integer.SIZE | k;
@@ -137,6 +145,20 @@ public final class Vectors {
     for (int k = 0; k < keys.length; k++) {
       indices[k] = (int) (keys[k] >> Integer.SIZE);
       values[k] = unsorted[(int) keys[k]];
+    }
+  }
+
+  private static void sortByInsertion(int[] indices, double[] values, int sorted) {
+    for (int k = sorted; k < indices.length; k++) {
+      int index = indices[k];
+      double value = values[k];
+      int place = k;
+      for (; place > 0 && indices[place - 1] > index; place--) {
+        indices[place] = indices[place - 1];
+        values[place] = values[place - 1];
+      }
+      indices[place] = index;
+      values[place] = value;
     }
   }
 

@@ -5,15 +5,26 @@ import dev.bicone.spi.Execution;
 /** Splits a range among threads, at multiples of four, when there is enough work in it. */
 final class Chunks {
   /** Entries that take some microseconds to read: less is not worth handing to another thread. */
-  private static final long SMALLEST_SHARE = 40_000;
+  private static final long SMALLEST_SHARE = Tune.i("share", 80_000);
 
   /** More tasks than threads let the others make up for one that starts late. */
   private static final int TASKS_PER_THREAD = 4;
 
   private Chunks() {}
 
+  /** Returns how many threads should each take one share of that many entries. */
+  static int shares(Execution execution, long entries) {
+    return (int) Math.max(1, Math.min(execution.threads(), entries / (2 * SMALLEST_SHARE)));
+  }
+
   /** Covers the items from 0 up to count, each of which touches that many entries. */
   static void run(Execution execution, int count, long entriesEach, Range range) {
+    run(execution, count, entriesEach, TASKS_PER_THREAD, range);
+  }
+
+  /** The same, with at most that many tasks for each thread. */
+  static void run(
+      Execution execution, int count, long entriesEach, int tasksPerThread, Range range) {
     long groups = (count + 3L) / 4;
     int threads = execution.threads();
     int tasks =
@@ -21,7 +32,7 @@ final class Chunks {
             ? 1
             : (int)
                 Math.min(
-                    Math.min(groups, (long) TASKS_PER_THREAD * threads),
+                    Math.min(groups, (long) tasksPerThread * threads),
                     count * entriesEach / SMALLEST_SHARE);
     if (tasks <= 1) {
       range.run(0, count);

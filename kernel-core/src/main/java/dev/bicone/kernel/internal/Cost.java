@@ -8,8 +8,13 @@ public final class Cost {
 
   /** Returns the seconds for a workload, given the speed of the library's matrix product. */
   public static double seconds(Workload workload, double libraryFlops) {
-    double support = Math.min(workload.dimension(), workload.generators());
-    double flops = workload.isSparse() ? 0 : support * support * workload.dimension();
+    if (workload.isSparse()) {
+      return 0;
+    }
+    double n = workload.dimension();
+    double m = workload.generators();
+    double support = Math.min(n, m);
+    double flops = support * support * n;
     return flops / libraryFlops / workload.threads();
   }
 }

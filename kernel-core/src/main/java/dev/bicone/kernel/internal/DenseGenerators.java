@@ -13,12 +13,10 @@ final class DenseGenerators extends Generators {
   private static final int TILE = 128;
 
   private final double[][] g;
-  private final Loops loops;
 
-  DenseGenerators(Columns columns, double[] scales, Toolkit tools) {
-    super(columns, scales, tools);
+  DenseGenerators(Columns columns, double[] scales, LinearAlgebra algebra) {
+    super(columns, scales, algebra);
     g = columns.values();
-    loops = tools.loops();
   }
 
   @Override
@@ -35,7 +33,7 @@ final class DenseGenerators extends Generators {
       int b = Math.min(a + run, to - 1);
       int c = Math.min(b + run, to - 1);
       int d = Math.min(c + run, to - 1);
-      loops.dot4(g[listed[a]], g[listed[b]], g[listed[c]], g[listed[d]], v, 0, v.length, four, 0);
+      Loops.dot4(g[listed[a]], g[listed[b]], g[listed[c]], g[listed[d]], v, 0, v.length, four, 0);
       out[a] = four[0] * scales[listed[a]];
       out[b] = four[1] * scales[listed[b]];
       out[c] = four[2] * scales[listed[c]];
@@ -59,7 +57,7 @@ final class DenseGenerators extends Generators {
       double[] b = g[listed[Math.min(k + 1, last)]];
       double[] c = g[listed[Math.min(k + 2, last)]];
       double[] d = g[listed[Math.min(k + 3, last)]];
-      loops.add4(g[listed[k]], b, c, d, weights, k, v, from, to);
+      Loops.add4(g[listed[k]], b, c, d, weights, k, v, from, to);
     }
   }
 
@@ -70,11 +68,12 @@ final class DenseGenerators extends Generators {
         execution,
         count,
         (long) dimension() * block.length / 4,
+        1,
         (from, to) -> {
           if (block.length < THINNEST_MATRIX) {
             thinProducts(block, listed, from, to, out);
           } else {
-            double[][] part = tools.algebra().products(block, gather(listed, from, to));
+            double[][] part = algebra.products(block, gather(listed, from, to));
             for (int c = 0; c < block.length; c++) {
               System.arraycopy(part[c], 0, out[c], from, to - from);
             }
@@ -92,7 +91,7 @@ final class DenseGenerators extends Generators {
       double[] c = g[listed[Math.min(k + 2, last)]];
       double[] d = g[listed[Math.min(k + 3, last)]];
       for (int e = 0; e < block.length; e++) {
-        loops.dot4(g[listed[k]], b, c, d, block[e], 0, dimension(), out[e], k);
+        Loops.dot4(g[listed[k]], b, c, d, block[e], 0, dimension(), out[e], k);
       }
     }
   }
@@ -111,11 +110,9 @@ final class DenseGenerators extends Generators {
             int top = count * row / sides;
             int left = count * column / sides;
             double[][] tile =
-                tools
-                    .algebra()
-                    .products(
-                        gather(listed, top, count * (row + 1) / sides),
-                        gather(listed, left, count * (column + 1) / sides));
+                algebra.products(
+                    gather(listed, top, count * (row + 1) / sides),
+                    gather(listed, left, count * (column + 1) / sides));
             mirror(tile, top, left, listed, gram);
           }
         });
@@ -127,7 +124,7 @@ final class DenseGenerators extends Generators {
     if (points.length < THINNEST_MATRIX) {
       return super.slopes(points, execution);
     }
-    double[][] slopes = tools.algebra().products(points, g);
+    double[][] slopes = algebra.products(points, g);
     for (double[] row : slopes) {
       for (int j = 0; j < g.length; j++) {
         row[j] *= scales[j];

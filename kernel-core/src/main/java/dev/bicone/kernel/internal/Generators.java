@@ -1,7 +1,6 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
-import dev.bicone.api.internal.Loops;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
@@ -15,43 +14,38 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
   static final int PADDING = 4;
 
   final Columns columns;
-  final Toolkit tools;
+  final LinearAlgebra algebra;
 
   /** The reciprocal of each length, or 0. */
   final double[] scales;
 
-  Generators(Columns columns, double[] scales, Toolkit tools) {
+  Generators(Columns columns, double[] scales, LinearAlgebra algebra) {
     this.columns = columns;
     this.scales = scales;
-    this.tools = tools;
+    this.algebra = algebra;
   }
 
-  static Generators of(Columns columns, Toolkit tools) {
+  static Generators of(Columns columns, LinearAlgebra algebra) {
     Columns safe = withModerateLengths(columns);
     double[] scales = new double[safe.size()];
     for (int j = 0; j < scales.length; j++) {
       scales[j] = safe.length(j) == 0 ? 0 : 1 / safe.length(j);
     }
-    return of(safe, scales, tools);
+    return of(safe, scales, algebra);
   }
 
-  private static Generators of(Columns columns, double[] scales, Toolkit tools) {
+  private static Generators of(Columns columns, double[] scales, LinearAlgebra algebra) {
     return columns.isSparse()
-        ? new SparseGenerators(columns, scales, tools)
-        : new DenseGenerators(columns, scales, tools);
-  }
-
-  /** Returns these generators on other loops. */
-  final Generators with(Loops loops) {
-    return loops == tools.loops() ? this : of(columns, scales, new Toolkit(tools.algebra(), loops));
+        ? new SparseGenerators(columns, scales, algebra)
+        : new DenseGenerators(columns, scales, algebra);
   }
 
   /** Returns these generators followed by some more. */
   final Generators plus(Columns extras) {
-    Generators more = of(extras, tools);
+    Generators more = of(extras, algebra);
     double[] joined = Arrays.copyOf(scales, size() + more.size());
     System.arraycopy(more.scales, 0, joined, size(), more.size());
-    return of(columns.plus(more.columns), joined, tools);
+    return of(columns.plus(more.columns), joined, algebra);
   }
 
   /** Replaces each generator whose products could over- or underflow by a copy of length 1. */

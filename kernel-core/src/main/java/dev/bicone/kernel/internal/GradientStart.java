@@ -34,7 +34,6 @@ final class GradientStart {
   private final Generators generators;
   private final Shadow shadow;
   private final Execution execution;
-  private final Loops loops;
   private final double[] point;
   private final int[] all;
 
@@ -52,7 +51,6 @@ final class GradientStart {
     this.shadow = shadow;
     this.point = point;
     this.execution = execution;
-    loops = generators.tools.loops();
     all = Generators.first(generators.size());
     weights = new double[all.length];
     ahead = new double[all.length];
@@ -117,7 +115,7 @@ final class GradientStart {
 
   private void step(double momentum) {
     float[] narrow = Shadow.narrow(residual, 1);
-    int shares = execution.threads();
+    int shares = Chunks.shares(execution, (long) listed.length * narrow.length / 2);
     float[][] images = new float[shares][];
     double[] squaredMoves = new double[shares];
     int groups = listed.length / 4;
@@ -155,7 +153,7 @@ final class GradientStart {
     double stepLength = 1 / curvature;
     double squaredMove = 0;
     for (int k = from; k < to; k += 4) {
-      loops.dot4(columns[k], columns[k + 1], columns[k + 2], columns[k + 3], narrow, four, 0);
+      Loops.dot4(columns[k], columns[k + 1], columns[k + 2], columns[k + 3], narrow, four);
       double moved = 0;
       for (int c = 0; c < 4; c++) {
         int j = listed[k + c];
@@ -167,7 +165,7 @@ final class GradientStart {
         moved += four[c] * four[c];
       }
       if (moved > 0) {
-        loops.add4(columns[k], columns[k + 1], columns[k + 2], columns[k + 3], four, 0, image);
+        Loops.add4(columns[k], columns[k + 1], columns[k + 2], columns[k + 3], four, image);
         squaredMove += moved;
       }
     }

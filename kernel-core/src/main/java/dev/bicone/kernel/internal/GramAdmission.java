@@ -20,7 +20,6 @@ final class GramAdmission implements Admission {
   private final Generators generators;
   private final Support support;
   private final Execution execution;
-  private final Loops loops;
 
   /** For each waiting candidate: its place in the block, column of R, and what is left of it. */
   private final int[] places = new int[Block.LARGEST];
@@ -36,7 +35,6 @@ final class GramAdmission implements Admission {
     this.generators = generators;
     this.support = support;
     this.execution = execution;
-    loops = generators.tools.loops();
   }
 
   @Override
@@ -48,7 +46,7 @@ final class GramAdmission implements Admission {
     Weights kept = weights.largest(generators.dimension());
     support.reserve(kept.size());
     double[][] gram = generators.gram(kept.members, execution);
-    Optional<double[][]> factor = generators.tools.algebra().cholesky(gram);
+    Optional<double[][]> factor = generators.algebra.cholesky(gram);
     int sound = 0;
     if (factor.isPresent()) {
       double[][] rows = factor.get();
@@ -72,7 +70,7 @@ final class GramAdmission implements Admission {
         column[0][k] = gram[c][positions[k]];
       }
       support.factor.solveTransposed(column, 0, 1);
-      double squaredPivot = gram[c][c] - Vectors.dot(column[0], column[0], support.size);
+      double squaredPivot = gram[c][c] - Vectors.dot(column[0], column[0], 0, support.size);
       if (squaredPivot > SMALLEST_SQUARED_PIVOT) {
         positions[support.size] = c;
         support.factor.append(column[0], Math.sqrt(squaredPivot));
@@ -136,7 +134,7 @@ final class GramAdmission implements Admission {
       }
       System.arraycopy(columns[c], size, mutual[c], 0, waiting);
       places[c] = c;
-      squaredPivots[c] = mutual[c][c] - Vectors.dot(columns[c], columns[c], size);
+      squaredPivots[c] = mutual[c][c] - Vectors.dot(columns[c], columns[c], 0, size);
       slopesLeft[c] = candidates.slopes[c] - overlaps[c];
     }
   }
@@ -187,6 +185,6 @@ final class GramAdmission implements Admission {
 
   /** Takes the products of a vector of coordinates with each waiting column. */
   private void overlap(double[] coordinates) {
-    loops.dots(columns, waiting, coordinates, support.size, overlaps);
+    Loops.dots(columns, waiting, coordinates, support.size, overlaps);
   }
 }

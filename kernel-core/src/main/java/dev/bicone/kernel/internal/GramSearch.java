@@ -25,7 +25,6 @@ final class GramSearch {
   private final double[][] gram;
   private final Support support;
   private final Execution execution;
-  private final Loops loops;
   private final double[][] column;
   private final double[] four = new double[4];
 
@@ -34,7 +33,6 @@ final class GramSearch {
     this.gram = gram;
     this.support = support;
     this.execution = execution;
-    loops = generators.tools.loops();
     column = new double[1][gram.length];
   }
 
@@ -79,7 +77,7 @@ final class GramSearch {
       above[k] = gram[j][support.members[k]];
     }
     support.factor.solveTransposed(column, 0, 1);
-    double squaredPivot = gram[j][j] - Vectors.dot(above, above, support.size);
+    double squaredPivot = gram[j][j] - Vectors.dot(above, above, 0, support.size);
     if (!(squaredPivot > GramAdmission.SMALLEST_SQUARED_PIVOT)
         || support.size == generators.dimension()) {
       return false;
@@ -100,7 +98,7 @@ final class GramSearch {
       double[] b = gram[moved[Math.min(k + 1, last)]];
       double[] c = gram[moved[Math.min(k + 2, last)]];
       double[] d = gram[moved[Math.min(k + 3, last)]];
-      loops.add4(gram[moved[k]], b, c, d, four, 0, slopes, 0, gram.length);
+      Loops.add4(gram[moved[k]], b, c, d, four, 0, slopes, 0, gram.length);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.bicone.spi.Execution;
 import dev.bicone.spi.KernelRequest;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers requests on a cone whose whole Gram matrix is at hand, for one thread. */
 final class GramSolver {
@@ -18,10 +19,18 @@ final class GramSolver {
   private final Execution execution;
   private final ActiveSet activeSet;
   private final GramSearch search;
+  private final @Nullable FaceTable faces;
+  private final double[][] scratch = new double[2][FaceTable.MOST_GENERATORS];
 
   GramSolver(
-      Columns cone, Generators generators, double[][] gram, Shadow shadow, Execution execution) {
+      Columns cone,
+      Generators generators,
+      double[][] gram,
+      @Nullable FaceTable faces,
+      Shadow shadow,
+      Execution execution) {
     this.cone = cone;
+    this.faces = faces;
     this.generators = generators;
     this.execution = execution;
     activeSet = new ActiveSet(generators, new Pricer(generators, shadow, 1, execution), execution);
@@ -50,6 +59,10 @@ final class GramSolver {
   }
 
   private Weights solve(double[] point, double[] slopes) {
+    Weights tabled = faces == null ? null : faces.solve(slopes, scratch);
+    if (tabled != null) {
+      return tabled;
+    }
     if (search.search(slopes)) {
       return activeSet.support.snapshot();
     }

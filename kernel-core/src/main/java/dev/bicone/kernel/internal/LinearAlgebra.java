@@ -9,6 +9,9 @@ import java.util.Optional;
  * and should itself use one.
  */
 public interface LinearAlgebra {
+  /** Returns roughly how many operations a second its matrix product does on one core. */
+  double flops();
+
   /** Returns all products of vectors of one length: entry [i][j] is {@code a[i] . b[j]}. */
   double[][] products(double[][] a, double[][] b);
 

@@ -15,12 +15,10 @@ final class OrthogonalAdmission implements Admission {
 
   private final Generators generators;
   private final Support support;
-  private final Loops loops;
 
   OrthogonalAdmission(Generators generators, Support support) {
     this.generators = generators;
     this.support = support;
-    loops = generators.tools.loops();
   }
 
   @Override
@@ -34,8 +32,8 @@ final class OrthogonalAdmission implements Admission {
     }
     double[][] units = new double[kept.size()][];
     Arrays.setAll(units, k -> generators.unit(kept.members[k]));
-    double[][] q = generators.tools.algebra().orthonormalBasis(units);
-    double[][] r = generators.tools.algebra().products(units, q);
+    double[][] q = generators.algebra.orthonormalBasis(units);
+    double[][] r = generators.algebra.products(units, q);
     int k = 0;
     for (; k < kept.size() && Math.abs(r[k][k]) > SMALLEST_START_PIVOT; k++) {
       enter(kept.members[k], kept.values[k], q[k], r[k], r[k][k], 0);
@@ -90,13 +88,13 @@ final class OrthogonalAdmission implements Admission {
       for (int k = 0; k <= last; k += 4) {
         double[] b = q[Math.min(k + 1, last)];
         double[] c = q[Math.min(k + 2, last)];
-        loops.add4(q[k], b, c, q[Math.min(k + 3, last)], part, k, v, 0, v.length);
+        Loops.add4(q[k], b, c, q[Math.min(k + 3, last)], part, k, v, 0, v.length);
       }
     }
     return total;
   }
 
   private void coordinates(double[] v, double[] out) {
-    loops.dots(Objects.requireNonNull(support.basis), support.size, v, v.length, out);
+    Loops.dots(Objects.requireNonNull(support.basis), support.size, v, v.length, out);
   }
 }

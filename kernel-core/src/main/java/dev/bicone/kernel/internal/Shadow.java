@@ -32,12 +32,8 @@ final class Shadow {
     float[][] g = columns(execution);
     double length = Vectors.length(vector);
     float[] unit = narrow(vector, 1 / length);
-    Loops loops = joined.tools.loops();
     Chunks.run(
-        execution,
-        size(),
-        unit.length / 2,
-        (from, to) -> slopes(loops, g, from, to, unit, length, out));
+        execution, size(), unit.length / 2, (from, to) -> slopes(g, from, to, unit, length, out));
     for (int j = size(); j < joined.size(); j++) {
       out[j] = joined.columns.slope(j, vector);
     }
@@ -50,14 +46,14 @@ final class Shadow {
 
   /** Reads four far-apart runs, as {@link DenseGenerators} does. */
   private static void slopes(
-      Loops loops, float[][] g, int from, int to, float[] unit, double length, double[] out) {
+      float[][] g, int from, int to, float[] unit, double length, double[] out) {
     double[] four = new double[4];
     int run = (to - from + 3) / 4;
     for (int a = from; a < from + run; a++) {
       int b = Math.min(a + run, to - 1);
       int c = Math.min(b + run, to - 1);
       int d = Math.min(c + run, to - 1);
-      loops.dot4(g[a], g[b], g[c], g[d], unit, four, 0);
+      Loops.dot4(g[a], g[b], g[c], g[d], unit, four);
       out[a] = four[0] * length;
       out[b] = four[1] * length;
       out[c] = four[2] * length;

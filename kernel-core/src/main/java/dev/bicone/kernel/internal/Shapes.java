@@ -15,8 +15,11 @@ final class Shapes {
   /** A Gram matrix of this side takes 32 MB. */
   private static final int LARGEST_GRAM = 2048;
 
-  /** One point repays the Gram matrix of at most this many generators, if they are long. */
-  private static final int NARROW = 256;
+  /**
+   * One point takes some dozens of passes over a tall cone. A library of this speed forms the Gram
+   * matrix in that time, for each generator that the cone has.
+   */
+  private static final double FLOPS_PER_GENERATOR = 1.5e8;
 
   private static final int TALL_RATIO = 16;
 
@@ -37,12 +40,18 @@ final class Shapes {
     return allowed >= 0;
   }
 
+  /** Returns whether enough points share each face for a {@link FaceTable} to repay. */
+  static boolean repaysFaces(int generators, int points) {
+    return generators <= FaceTable.MOST_GENERATORS && points >= 1 << generators;
+  }
+
   /** Returns whether the Gram matrix of all of a dense cone's generators is worth forming. */
-  static boolean repaysGram(int dimension, int generators, int points) {
+  static boolean repaysGram(int dimension, int generators, int points, double flops) {
     if (generators == 0 || generators > LARGEST_GRAM || generators > 4L * dimension) {
       return false;
     }
-    boolean tall = generators <= NARROW && dimension >= TALL_RATIO * generators;
+    boolean tall =
+        generators <= flops / FLOPS_PER_GENERATOR && dimension >= TALL_RATIO * generators;
     return (tall && points > 0) || points >= Math.max(8, generators / 16);
   }
 }

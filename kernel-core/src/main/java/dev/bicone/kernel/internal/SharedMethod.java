@@ -3,7 +3,7 @@ package dev.bicone.kernel.internal;
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
 import dev.bicone.api.internal.Columns;
-import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.VectorSwitch;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.KernelRequest;
 import dev.bicone.spi.PreparedCone;
@@ -22,27 +22,32 @@ public final class SharedMethod implements PreparedCone {
   private static final int BATCHES_PER_THREAD = 8;
 
   private final Columns cone;
-  private final Generators prepared;
-  private final long entries;
+  private final Generators generators;
+
   private final Shadow shadow;
   private volatile double @Nullable [][] gram;
 
   /** Prepares a cone, for products and factorisations in that library. */
   public SharedMethod(Cone cone, LinearAlgebra algebra) {
     this.cone = Columns.of(cone);
-    prepared =
-        Generators.of(
-            Shapes.isMostlyZero(this.cone) ? this.cone.toSparse() : this.cone,
-            new Toolkit(algebra, Loops.plain()));
-    entries = this.cone.entries();
-    shadow = new Shadow(prepared);
+    generators =
+        Generators.of(Shapes.isMostlyZero(this.cone) ? this.cone.toSparse() : this.cone, algebra);
+
+    shadow = new Shadow(generators);
   }
 
   @Override
   public List<Coefficients> project(List<KernelRequest> requests, Execution execution) {
     int count = requests.size();
-    Generators generators = prepared.with(Loops.forPass(entries * count));
-    double[][] shared = isGramWorthwhile(requests) ? gram(generators, execution) : null;
+    if (!generators.columns.isSparse()) {
+      VectorSwitch.expect(cone.entries() * count);
+    }
+
+    double[][] shared = isGramWorthwhile(requests) ? gram(execution) : null;
+    FaceTable faces =
+        shared != null && Shapes.repaysFaces(cone.size(), count)
+            ? FaceTable.of(generators, shared).orElse(null)
+            : null;
     Coefficients[] answers = new Coefficients[count];
     int batches =
         count < execution.threads() ? 1 : Math.min(count, BATCHES_PER_THREAD * execution.threads());
@@ -55,22 +60,17 @@ public final class SharedMethod implements PreparedCone {
           int from = (int) ((long) count * b / batches);
           int to = (int) ((long) count * (b + 1) / batches);
           if (shared != null) {
-            new GramSolver(cone, generators, shared, shadow, within)
+            new GramSolver(cone, generators, shared, faces, shadow, within)
                 .solve(requests, from, to, answers);
           } else {
-            solveEach(generators, requests, from, to, answers, within);
+            solveEach(requests, from, to, answers, within);
           }
         });
     return Arrays.asList(answers);
   }
 
   private void solveEach(
-      Generators generators,
-      List<KernelRequest> requests,
-      int from,
-      int to,
-      Coefficients[] answers,
-      Execution execution) {
+      List<KernelRequest> requests, int from, int to, Coefficients[] answers, Execution execution) {
     Solver solver = new Solver(cone, generators, shadow, requests.size(), execution);
     for (int k = from; k < to; k++) {
       KernelRequest request = requests.get(k);
@@ -87,8 +87,9 @@ public final class SharedMethod implements PreparedCone {
   }
 
   private boolean isGramWorthwhile(List<KernelRequest> requests) {
-    if (prepared.columns.isSparse()
-        || !Shapes.repaysGram(cone.dimension(), cone.size(), requests.size())) {
+    if (generators.columns.isSparse()
+        || !Shapes.repaysGram(
+            cone.dimension(), cone.size(), requests.size(), generators.algebra.flops())) {
       return false;
     }
     for (KernelRequest request : requests) {
@@ -100,7 +101,7 @@ public final class SharedMethod implements PreparedCone {
   }
 
   /** Returns nothing if the run was stopped, which leaves the matrix unfinished. */
-  private double @Nullable [][] gram(Generators generators, Execution execution) {
+  private double @Nullable [][] gram(Execution execution) {
     if (gram == null) {
       double[][] made = generators.gram(Generators.first(cone.size()), execution);
       if (execution.shouldStop()) {

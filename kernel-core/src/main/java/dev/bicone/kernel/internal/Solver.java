@@ -47,6 +47,7 @@ final class Solver {
 
   private Weights solve(double[] point, Weights start, boolean rough) {
     boolean offered = start.size() >= sparseHandover;
+    long nextOffer = offered ? start.size() * 3L / 2 + 1 : sparseHandover;
     Optional<Weights> sparse = offered ? sparse(point, start) : Optional.empty();
     if (sparse.isPresent()) {
       return sparse.get();
@@ -64,8 +65,8 @@ final class Solver {
           activeSet.start(point, guess.largest((int) (Tune.KEEP * point.length)));
         }
       }
-      if (!offered && activeSet.support.size >= sparseHandover) {
-        offered = true;
+      if (activeSet.support.size >= nextOffer) {
+        nextOffer = activeSet.support.size * 3L / 2 + 1;
         sparse = sparse(point, activeSet.support.snapshot());
         if (sparse.isPresent()) {
           return sparse.get();
@@ -97,7 +98,7 @@ final class Solver {
   private Optional<Weights> sparse(double[] point, Weights start) {
     Columns columns = generators.columns;
     return SparseMethod.project(
-            columns, point, start.toCoefficients(columns, 1), generators.tools.algebra(), execution)
+            columns, point, start.toCoefficients(columns, 1), generators.algebra, execution)
         .map(answer -> Weights.of(answer, columns, 1));
   }
 }

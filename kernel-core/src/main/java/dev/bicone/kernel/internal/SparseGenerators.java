@@ -11,8 +11,8 @@ final class SparseGenerators extends Generators {
 
   private final int width;
 
-  SparseGenerators(Columns columns, double[] scales, Toolkit tools) {
-    super(columns, scales, tools);
+  SparseGenerators(Columns columns, double[] scales, LinearAlgebra algebra) {
+    super(columns, scales, algebra);
     width =
         (int)
             Math.min(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * not left in the answer. Q is kept only once the orthogonal fallback has set it.
  */
 final class Support {
-  final Triangle factor;
+  final Triangle factor = new Triangle();
 
   /** The first {@link #size} entries are the support. Those after them are scratch. */
   int[] members = new int[0];
@@ -34,7 +34,7 @@ final class Support {
 
   Support(Generators generators) {
     this.generators = generators;
-    factor = new Triangle(generators.tools.loops());
+
     contained = new boolean[generators.size()];
   }
 

@@ -12,17 +12,12 @@ final class Triangle {
   /** Rows shorter than this are quicker without a call to the loops. */
   private static final int SHORT_ROW = 12;
 
-  private final Loops loops;
   private final double[] four = new double[4];
   private double[][] rows = new double[0][];
   private double[] reciprocals = new double[0];
   private double[] cosines = new double[0];
   private double[] sines = new double[0];
   private int size;
-
-  Triangle(Loops loops) {
-    this.loops = loops;
-  }
 
   void clear() {
     size = 0;
@@ -77,7 +72,7 @@ final class Triangle {
       cosines[i] = carry[i] * reciprocals[i - 1];
       sines[i] = row[i] * reciprocals[i - 1];
       row[i - 1] = length;
-      loops.rotate(cosines[i], sines[i], carry, row, i + 1, size, 1);
+      Loops.rotate(cosines[i], sines[i], carry, row, i + 1, size, 1);
       rows[i - 1] = row;
     }
     rows[--size] = carry;
@@ -96,7 +91,7 @@ final class Triangle {
   void follow(int column, double[][] basis) {
     double[] carry = basis[column];
     for (int i = column + 1; i <= size; i++) {
-      loops.rotate(cosines[i], sines[i], carry, basis[i], 0, carry.length, 0);
+      Loops.rotate(cosines[i], sines[i], carry, basis[i], 0, carry.length, 0);
       basis[i - 1] = basis[i];
     }
     basis[size] = carry;
@@ -138,7 +133,7 @@ final class Triangle {
     weights[1] = -xb;
     weights[2] = -xc;
     weights[3] = -xd;
-    loops.add4(a, b, c, rows[i + 3], weights, 0, v, i + 4, size);
+    Loops.add4(a, b, c, rows[i + 3], weights, 0, v, i + 4, size);
   }
 
   private void eliminateRest(int first, double[] v) {
@@ -171,7 +166,7 @@ final class Triangle {
     double[] a = rows[i];
     double[] b = rows[i + 1];
     double[] c = rows[i + 2];
-    loops.dot4(a, b, c, rows[i + 3], x, i + 4, size, four, 0);
+    Loops.dot4(a, b, c, rows[i + 3], x, i + 4, size, four, 0);
     double xd = (rhs[i + 3] - four[3]) * reciprocals[i + 3];
     double xc = (rhs[i + 2] - four[2] - c[i + 3] * xd) * reciprocals[i + 2];
     double xb = (rhs[i + 1] - four[1] - b[i + 3] * xd - b[i + 2] * xc) * reciprocals[i + 1];

@@ -14,6 +14,9 @@ import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM
  * Linear algebra on EJML, in its block format, whose product is three times its plain one's speed.
  */
 final class EjmlAlgebra implements LinearAlgebra {
+  /** Measured on one core of a recent x86 processor. */
+  static final double FLOPS = 6e9;
+
   /** Three blocks of this side fit in a core's nearest caches. */
   private static final int BLOCK = 60;
 
@@ -23,6 +26,11 @@ final class EjmlAlgebra implements LinearAlgebra {
   /** Fails if EJML's jars are missing. */
   static void load() {
     CommonOps_DDRM.identity(1);
+  }
+
+  @Override
+  public double flops() {
+    return FLOPS;
   }
 
   @Override

@@ -10,9 +10,6 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code ejml}: Bicone's method, with EJML's products and factorisations. */
 public final class EjmlKernel implements ProjectionKernel {
-  /** Measured on one core. Only the proportions among the kernels matter. */
-  private static final double FLOPS = 6e9;
-
   private static final double LOAD_SECONDS = 0.001;
 
   @Override
@@ -37,6 +34,6 @@ public final class EjmlKernel implements ProjectionKernel {
 
   @Override
   public double estimateSeconds(Workload workload) {
-    return LOAD_SECONDS + Cost.seconds(workload, FLOPS);
+    return LOAD_SECONDS + Cost.seconds(workload, EjmlAlgebra.FLOPS);
   }
 }

@@ -10,9 +10,6 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code nd4j}: Bicone's method, with ND4J's products and factorisations. */
 public final class Nd4jKernel implements ProjectionKernel {
-  /** Measured on one core. Only the proportions among the kernels matter. */
-  private static final double FLOPS = 35e9;
-
   private static final double LOAD_SECONDS = 0.02;
 
   @Override
@@ -37,6 +34,6 @@ public final class Nd4jKernel implements ProjectionKernel {
 
   @Override
   public double estimateSeconds(Workload workload) {
-    return LOAD_SECONDS + Cost.seconds(workload, FLOPS);
+    return LOAD_SECONDS + Cost.seconds(workload, Nd4jAlgebra.FLOPS);
   }
 }

@@ -14,6 +14,9 @@ import org.ojalgo.matrix.store.RawStore;
  * of the sizes and kinds that ojAlgo runs on the calling thread.
  */
 final class OjalgoAlgebra implements LinearAlgebra {
+  /** Measured on one core of a recent x86 processor. */
+  static final double FLOPS = 6e9;
+
   /** The most rows of a product that ojAlgo does not hand to its own threads. */
   private static final int SERIAL_ROWS = 32;
 
@@ -23,6 +26,11 @@ final class OjalgoAlgebra implements LinearAlgebra {
   /** Fails if ojAlgo's jar is missing. */
   static void load() {
     RawStore.wrap(0.0);
+  }
+
+  @Override
+  public double flops() {
+    return FLOPS;
   }
 
   @Override

@@ -10,9 +10,6 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code ojalgo}: Bicone's method, with ojAlgo's products and factorisations. */
 public final class OjalgoKernel implements ProjectionKernel {
-  /** Measured on one core. Only the proportions among the kernels matter. */
-  private static final double FLOPS = 7e9;
-
   private static final double LOAD_SECONDS = 0.003;
 
   @Override
@@ -37,6 +34,6 @@ public final class OjalgoKernel implements ProjectionKernel {
 
   @Override
   public double estimateSeconds(Workload workload) {
-    return LOAD_SECONDS + Cost.seconds(workload, FLOPS);
+    return LOAD_SECONDS + Cost.seconds(workload, OjalgoAlgebra.FLOPS);
   }
 }
