@@ -176,6 +176,21 @@ public final class Columns implements Serializable {
     return free[j];
   }
 
+  /** Returns the list of the free generators. */
+  public int[] free() {
+    int count = 0;
+    for (boolean mark : free) {
+      count += mark ? 1 : 0;
+    }
+    int[] listed = new int[count];
+    for (int j = 0, k = 0; k < count; j++) {
+      if (free[j]) {
+        listed[k++] = j;
+      }
+    }
+    return listed;
+  }
+
   public double length(int j) {
     return lengths[j];
   }

@@ -19,9 +19,13 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
   /** The reciprocal of each length, or 0. */
   final double[] scales;
 
+  /** The free generators. */
+  final int[] free;
+
   Generators(Columns columns, double[] scales, LinearAlgebra algebra) {
     this.columns = columns;
     this.scales = scales;
+    free = columns.free();
     this.algebra = algebra;
   }
 

@@ -127,19 +127,16 @@ final class Pool {
         (int)
             Math.max(
                 SMALLEST, Math.max(PER_MEMBER * support.size, Tune.POOL_ROOT * Math.sqrt(all)));
-    wanted = Math.max(wanted, (int) (generators.dimension() * Tune.POOL_DIM));
-    size = 0;
     if (2 * wanted + support.size >= all) {
       reserve(all);
-      Arrays.setAll(members, j -> j);
-      size = all;
+      for (size = 0; size < all; size++) {
+        members[size] = size;
+      }
       outside = Double.NEGATIVE_INFINITY;
     } else {
       // A single-precision pass that led to nothing cannot tell more a second time.
       double[] scores = pricer.pass(residual, passes, idleSincePass);
-      for (int j = 0; j < all; j++) {
-        scores[j] = isEligible(j) ? generators.urgency(j, scores[j]) : Double.NEGATIVE_INFINITY;
-      }
+      keepIneligible(scores);
       collect(scores, selection.cutoff(scores, all, wanted), wanted);
       outside += pricer.error();
       System.arraycopy(residual.vector, 0, residualAtPass, 0, residualAtPass.length);
@@ -149,21 +146,43 @@ final class Pool {
     idleSincePass = true;
   }
 
-  /** Pools all above the cutoff, some of those at it, and whatever could not be scored. */
-  private void collect(double[] scores, double cutoff, int ties) {
-    int tiesLeft = ties;
-    outside = cutoff;
-    bestAtPass = cutoff;
-    for (int j = 0; j < generators.size(); j++) {
-      double score = scores[j];
-      if (score > cutoff
-          || score == Double.NEGATIVE_INFINITY
-          || (score == cutoff && tiesLeft-- > 0)) {
-        reserve(size + 1);
-        members[size++] = j;
-        bestAtPass = Math.max(bestAtPass, score);
+  /** The support and the barred stay pooled, since any of them may soon be a candidate again. */
+  private void keepIneligible(double[] scores) {
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (barredIn[members[k]] == era && !support.contains(members[k])) {
+        members[kept++] = members[k];
       }
     }
+    size = kept + support.size;
+    reserve(size);
+    System.arraycopy(support.members, 0, members, kept, support.size);
+    for (int k = 0; k < size; k++) {
+      scores[members[k]] = Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  /** Pools all above the cutoff, and some of those at it. */
+  private void collect(double[] scores, double cutoff, int ties) {
+    int tiesLeft = cutoff == Double.NEGATIVE_INFINITY ? 0 : ties;
+    outside = cutoff;
+    bestAtPass = cutoff;
+    int all = generators.size();
+    for (int j = next(scores, 0, all, cutoff); j < all; j = next(scores, j + 1, all, cutoff)) {
+      if (scores[j] > cutoff || tiesLeft-- > 0) {
+        reserve(size + 1);
+        members[size++] = j;
+        bestAtPass = Math.max(bestAtPass, scores[j]);
+      }
+    }
+  }
+
+  private static int next(double[] scores, int from, int to, double cutoff) {
+    int j = from;
+    while (j < to && scores[j] < cutoff) {
+      j++;
+    }
+    return j;
   }
 
   private boolean isEligible(int j) {

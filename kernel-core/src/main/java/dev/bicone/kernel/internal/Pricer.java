@@ -23,9 +23,7 @@ final class Pricer {
     doublePasses = points >= PASSES_TO_REPAY ? 0 : PASSES_TO_REPAY;
   }
 
-  /**
-   * Returns the slope along each generator, in an array that the caller may use until next time.
-   */
+  /** Returns the urgency of each generator, in an array that the caller may use until next time. */
   double[] pass(Residual residual, int earlierPasses, boolean exact) {
     int size = generators.size();
     if (all.length != size) {
@@ -38,6 +36,9 @@ final class Pricer {
     } else {
       shadow.slopes(generators, residual.vector, slopes, execution);
       error = shadow.relativeError() * residual.length;
+    }
+    for (int j : generators.free) {
+      slopes[j] = Math.abs(slopes[j]);
     }
     return slopes;
   }
