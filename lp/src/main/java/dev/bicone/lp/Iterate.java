@@ -2,7 +2,10 @@ package dev.bicone.lp;
 
 import java.time.Duration;
 
-/** The state after one cone projection. Only Bicone implements this; it may gain methods. */
+/**
+ * The state after a projection and its corrections. Only Bicone implements this; it may gain
+ * methods.
+ */
 public interface Iterate {
   /** Returns the projection's number, from 1. */
   int number();

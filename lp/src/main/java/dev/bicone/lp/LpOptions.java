@@ -42,7 +42,10 @@ public final class LpOptions {
     return DEFAULTS;
   }
 
-  /** Sets the length of the first step along the cost. A nearest point takes no step. */
+  /**
+   * Sets the length of the first step along the cost, in the equilibrated columns. A nearest point
+   * takes no step.
+   */
   public LpOptions withStep(double step) {
     if (!(step > 0 && Double.isFinite(step))) {
       throw new IllegalArgumentException("the step must be positive and finite: " + step);
@@ -50,7 +53,9 @@ public final class LpOptions {
     return new LpOptions(limits, OptionalDouble.of(step), maxProjections, listener);
   }
 
-  /** Limits the number of cone projections. */
+  /**
+   * Limits the projections onto the whole polyhedron. Each may be followed by a few corrections.
+   */
   public LpOptions withMaxProjections(int projections) {
     if (projections < 1) {
       throw new IllegalArgumentException("the projection limit must be at least 1: " + projections);

@@ -1,9 +1,19 @@
 package dev.bicone.lp;
 
 import dev.bicone.api.ConeProjector;
+import dev.bicone.api.Status;
+import dev.bicone.api.internal.Vectors;
+import java.util.Arrays;
 
-/** Solves linear programs and finds nearest points by cone projections. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Solves linear programs, and finds nearest points of polyhedra, by cone projections.
+ *
+ * <p>Projecting a long enough step along the cost onto the feasible set solves a linear program
+ * (Nurminski), and that projection is one onto a cone with one more dimension. The step is repeated
+ * from the last point, and each is corrected on the constraints that hold the point, until primal
+ * and dual values prove each other on the original program. No status rests on the projector's
+ * word.
+ */
 public final class LpSolver {
   private final ConeProjector projector;
 
@@ -18,11 +28,50 @@ public final class LpSolver {
 
   /** Solves a program. Infeasible and unbounded ones are results, not errors. */
   public LpSolution solve(LinearProgram program, LpOptions options) {
-    throw new UnsupportedOperationException("not yet solved over " + projector);
+    double sense = program.isMaximized() ? -1 : 1;
+    Run run = new Run(projector, options, sense);
+    double[] costs = new double[program.columns()];
+    Arrays.setAll(costs, j -> sense * program.cost(j));
+    Objective.Linear objective = new Objective.Linear(costs, sense * program.constant());
+    Polyhedron polyhedron = program.polyhedron();
+    Outcome outcome =
+        polyhedron.hasCrossedBounds()
+            ? crossed(polyhedron, objective)
+            : new CostDescent(new WorkingModel(polyhedron, objective), run).search();
+    return new Answer.Optimum(program, outcome, run, sense);
   }
 
-  /** Returns the feasible point nearest to {@code point}. The objective plays no part. */
+  /**
+   * Returns the feasible point nearest to {@code point}. The objective plays no part.
+   *
+   * @throws IllegalArgumentException if the point is not finite, or has not one entry a column
+   */
   public NearestPoint nearest(LinearProgram program, double[] point, LpOptions options) {
-    throw new UnsupportedOperationException("not yet solved over " + projector);
+    if (point.length != program.columns()) {
+      throw new IllegalArgumentException(
+          "the point has "
+              + point.length
+              + " entries, but the program has "
+              + program.columns()
+              + " columns");
+    }
+    if (!Double.isFinite(Vectors.length(point))) {
+      throw Vectors.notFinite("the point", point, null);
+    }
+    Run run = new Run(projector, options, 1);
+    Objective.Distance objective = new Objective.Distance(point.clone());
+    Polyhedron polyhedron = program.polyhedron();
+    Outcome outcome =
+        polyhedron.hasCrossedBounds()
+            ? crossed(polyhedron, objective)
+            : NearestSearch.search(new WorkingModel(polyhedron, objective), run);
+    return new Answer.Nearest(program, outcome, run);
+  }
+
+  /** Crossed bounds are their own proof. */
+  private static Outcome crossed(Polyhedron polyhedron, Objective objective) {
+    WorkingModel model = new WorkingModel(polyhedron, objective);
+    Estimate origin = model.judge(new double[model.polyhedron.columns()]);
+    return new Outcome(Status.INFEASIBLE, origin, new double[polyhedron.rows()]);
   }
 }

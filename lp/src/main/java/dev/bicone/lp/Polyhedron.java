@@ -1,6 +1,11 @@
 package dev.bicone.lp;
 
+import dev.bicone.api.internal.Vectors;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The points x with {@code lower <= (Ax, x) <= upper}. Its <i>constraints</i> are the rows of A
@@ -26,6 +31,10 @@ final class Polyhedron {
 
   int columns() {
     return lower.length - values.length;
+  }
+
+  int constraints() {
+    return lower.length;
   }
 
   /** Returns the constraint that bounds a column. */
@@ -55,5 +64,130 @@ final class Polyhedron {
       count += row.length;
     }
     return count;
+  }
+
+  /** Returns the side that a multiplier presses on: the lower one if it is positive. */
+  double side(int constraint, double multiplier) {
+    return multiplier > 0 ? lower[constraint] : upper[constraint];
+  }
+
+  boolean isEquality(int constraint) {
+    return lower[constraint] == upper[constraint];
+  }
+
+  /** Returns how far an activity lies outside a constraint's bounds. */
+  double violation(int constraint, double activity) {
+    return Math.max(0, Math.max(lower[constraint] - activity, activity - upper[constraint]));
+  }
+
+  /** Returns the length of the violations of all constraints. */
+  double violation(Sums activities) {
+    double[] violations = new double[constraints()];
+    Arrays.setAll(violations, i -> violation(i, activities.values[i]));
+    return Vectors.length(violations);
+  }
+
+  boolean hasCrossedBounds() {
+    return IntStream.range(0, constraints()).anyMatch(i -> lower[i] > upper[i]);
+  }
+
+  /** Returns the nearest point within the columns' bounds. */
+  double[] clamp(double[] x) {
+    double[] clamped = new double[x.length];
+    Arrays.setAll(clamped, j -> Math.max(lower[rows() + j], Math.min(upper[rows() + j], x[j])));
+    return clamped;
+  }
+
+  /** Returns the directions in which this polyhedron has no end. */
+  Polyhedron recessionCone() {
+    return new Polyhedron(indices, values, throughOrigin(lower), throughOrigin(upper));
+  }
+
+  /** Returns this polyhedron with some columns fixed at zero. */
+  Polyhedron withZeroColumns(IntPredicate isZero) {
+    Polyhedron copy = new Polyhedron(indices, values, lower.clone(), upper.clone());
+    for (int j : IntStream.range(0, columns()).filter(isZero).toArray()) {
+      copy.lower[boundOf(j)] = 0;
+      copy.upper[boundOf(j)] = 0;
+    }
+    return copy;
+  }
+
+  /** Returns the polyhedron whose rows are these columns, with the given sides. */
+  Polyhedron transposed(double[] lowerSides, double[] upperSides) {
+    int[] counts = new int[columns()];
+    Arrays.stream(indices).flatMapToInt(Arrays::stream).forEach(j -> counts[j]++);
+    int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    double[][] entries = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
+    for (int i = rows() - 1; i >= 0; i--) {
+      for (int k = 0; k < indices[i].length; k++) {
+        int j = indices[i][k];
+        rows[j][--counts[j]] = i;
+        entries[j][counts[j]] = values[i][k];
+      }
+    }
+    return new Polyhedron(rows, entries, lowerSides, upperSides);
+  }
+
+  private static double[] throughOrigin(double[] sides) {
+    return Arrays.stream(sides).map(side -> Double.isFinite(side) ? 0 : side).toArray();
+  }
+
+  /** Returns every constraint's activity: Ax followed by x. */
+  Sums activities(double[] x) {
+    Sums sums = new Sums(constraints());
+    for (int i = 0; i < rows(); i++) {
+      int[] columns = indices[i];
+      double[] entries = values[i];
+      double sum = 0;
+      double magnitude = 0;
+      for (int k = 0; k < entries.length; k++) {
+        double term = entries[k] * x[columns[k]];
+        sum += term;
+        magnitude += Math.abs(term);
+      }
+      sums.values[i] = sum;
+      sums.magnitudes[i] = magnitude;
+    }
+    for (int j = 0; j < x.length; j++) {
+      sums.add(rows() + j, x[j]);
+    }
+    return sums;
+  }
+
+  /** Returns the weighted sum of the leading constraints' normals: the rows', or all of them. */
+  Sums combine(double[] weights) {
+    Sums sums = new Sums(columns());
+    for (int i = 0; i < weights.length; i++) {
+      if (i >= rows()) {
+        sums.add(i - rows(), weights[i]);
+      } else if (weights[i] != 0) {
+        for (int k = 0; k < values[i].length; k++) {
+          sums.add(indices[i][k], weights[i] * values[i][k]);
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** Returns the size of a typical finite side other than zero, or 1 if there is none. */
+  double typicalSide() {
+    return Sizes.typical(DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper)));
+  }
+
+  /** Sums, each with the summed sizes of its terms, against which its error is measured. */
+  static final class Sums {
+    final double[] values;
+    final double[] magnitudes;
+
+    private Sums(int count) {
+      values = new double[count];
+      magnitudes = new double[count];
+    }
+
+    private void add(int index, double term) {
+      values[index] += term;
+      magnitudes[index] += Math.abs(term);
+    }
   }
 }

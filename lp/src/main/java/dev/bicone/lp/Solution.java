@@ -57,8 +57,11 @@ public interface Solution {
    */
   Optional<double[]> farkas();
 
-  /** Returns the number of cone projections. */
+  /** Returns the number of projections onto the whole polyhedron. */
   int projections();
+
+  /** Returns the number of corrections: short projections onto the constraints near the point. */
+  int corrections();
 
   /** Returns the id of the kernel that made the last projection, if one was needed. */
   Optional<String> kernel();

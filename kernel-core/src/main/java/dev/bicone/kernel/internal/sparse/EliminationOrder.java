@@ -1,0 +1,170 @@
+package dev.bicone.kernel.internal.sparse;
+
+import dev.bicone.spi.Execution;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the order of the augmented system, whose graph joins each generator to the coordinates
+ * that it has entries in. Coordinates are numbered first.
+ *
+ * <p>One side of the graph is eliminated outright, which leaves a definite matrix on the other: G'G
+ * on the generators, or I + GG' on the coordinates. That is stable in any order, and is ordered for
+ * low fill. Two kinds of node are moved. A crowded node of the first side would join too many
+ * others, so it waits until last. A node of the other side with one neighbour left, such as the
+ * generator of a bound, goes before everything, where it costs nothing.
+ */
+final class EliminationOrder {
+  /** A node with fewer neighbours than this is never crowded: its clique is cheap. */
+  private static final int FEW_NEIGHBOURS = 48;
+
+  /** Delaying a node adds a full row, which pays once its clique holds this many such rows. */
+  private static final double CROWDED_ROWS = 12;
+
+  /** G'G stays accurate with free generators, so I + GG' must be this much cheaper to be taken. */
+  private static final double PREFERENCE = 4;
+
+  /** A factorisation with fewer multiplications is not worth any loss of accuracy. */
+  private static final double CHEAP_WORK = 3e7;
+
+  private final int[][] graph;
+  private final int[] outright;
+  private final int[] other;
+  private final boolean[] delayed;
+  private final boolean[] leaf;
+
+  private EliminationOrder(int[][] graph, IntPredicate isOutright) {
+    this.graph = graph;
+    outright = IntStream.range(0, graph.length).filter(isOutright).toArray();
+    other = IntStream.range(0, graph.length).filter(isOutright.negate()).toArray();
+    delayed = new boolean[graph.length];
+    leaf = new boolean[graph.length];
+    // The first pass finds full rows, which hide the leaves; the second counts without leaves.
+    for (int pass = 0; pass < 2; pass++) {
+      long remaining = Arrays.stream(other).filter(j -> !leaf[j]).count();
+      double crowd = Math.max(FEW_NEIGHBOURS, Math.sqrt(2 * CROWDED_ROWS * remaining));
+      for (int i : outright) {
+        delayed[i] |= countExcept(i, leaf) > (pass == 0 ? Math.max(crowd, remaining / 8.0) : crowd);
+      }
+      for (int j : other) {
+        leaf[j] = countExcept(j, delayed) <= 1;
+      }
+    }
+  }
+
+  /**
+   * Returns the shape of the cheaper factor; null if told to stop, or if each takes more
+   * multiplications than the budget.
+   */
+  static @Nullable FactorShape choose(UnitGenerators cone, double budget, Execution execution) {
+    int n = cone.dimension();
+    int[][] graph = graph(n, cone.pattern());
+    EliminationOrder onGenerators = new EliminationOrder(graph, node -> node < n);
+    double cheap = Math.min(budget, CHEAP_WORK);
+    EliminationOrder onCoordinates = new EliminationOrder(graph, node -> node >= n);
+    if (PREFERENCE * onCoordinates.edges() < onGenerators.edges()) {
+      FactorShape first = onCoordinates.shape(budget, execution);
+      double rival = first == null ? budget : Math.max(cheap, PREFERENCE * first.work());
+      FactorShape second = onGenerators.shape(Math.min(budget, rival), execution);
+      return second == null ? first : second;
+    }
+    FactorShape first = onGenerators.shape(budget, execution);
+    if (first != null && (first.work() <= cheap || onCoordinates.edges() > first.entries())) {
+      return first;
+    }
+    FactorShape second =
+        onCoordinates.shape(first == null ? budget : first.work() / PREFERENCE, execution);
+    return second == null ? first : second;
+  }
+
+  private static int[][] graph(int dimension, int[][] pattern) {
+    int[][] graph = new int[dimension + pattern.length][];
+    int[] counts = new int[dimension];
+    for (int[] rows : pattern) {
+      for (int i : rows) {
+        counts[i]++;
+      }
+    }
+    Arrays.setAll(
+        graph, node -> node < dimension ? new int[counts[node]] : pattern[node - dimension]);
+    for (int j = pattern.length - 1; j >= 0; j--) {
+      for (int i : pattern[j]) {
+        graph[i][--counts[i]] = dimension + j;
+      }
+    }
+    return graph;
+  }
+
+  private int countExcept(int node, boolean[] excluded) {
+    int count = 0;
+    for (int neighbour : graph[node]) {
+      count += excluded[neighbour] ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns a bound on the edges among the nodes that are left after the first side. */
+  private double edges() {
+    double sum = 0;
+    int late = 0;
+    for (int i : outright) {
+      double clique = delayed[i] ? 0 : countExcept(i, leaf);
+      sum += clique * clique / 2;
+      late += delayed[i] ? 1 : 0;
+    }
+    return sum + 0.5 * late * late;
+  }
+
+  private @Nullable FactorShape shape(double budget, Execution execution) {
+    int[] middle = Arrays.stream(other).filter(j -> !leaf[j]).toArray();
+    int[][] reduced = edges() > budget ? null : reducedGraph(middle, budget, execution);
+    int[] inner = reduced == null ? null : MinimumFill.order(reduced, budget, execution);
+    if (inner == null) {
+      return null;
+    }
+    IntStream.Builder order = IntStream.builder();
+    Arrays.stream(other).filter(j -> leaf[j]).forEach(order);
+    Arrays.stream(outright).filter(i -> !delayed[i]).forEach(order);
+    Arrays.stream(inner).map(k -> middle[k]).forEach(order);
+    Arrays.stream(outright).filter(i -> delayed[i]).forEach(order);
+    return FactorShape.of(graph, order.build().toArray(), budget, execution);
+  }
+
+  /** Returns the graph that is left on the listed nodes, unless it is already over the budget. */
+  private int @Nullable [][] reducedGraph(int[] nodes, double budget, Execution execution) {
+    int[] position = new int[graph.length];
+    for (int k = 0; k < nodes.length; k++) {
+      position[nodes[k]] = k;
+    }
+    int[][] reduced = new int[nodes.length][];
+    int[] seenBy = new int[graph.length];
+    Arrays.fill(seenBy, -1);
+    int[] found = new int[nodes.length];
+    double edges = 0;
+    for (int k = 0; k < nodes.length; k++) {
+      int count = 0;
+      seenBy[nodes[k]] = k;
+      for (int i : graph[nodes[k]]) {
+        for (int a = 0; !delayed[i] && a < graph[i].length; a++) {
+          int j = graph[i][a];
+          if (!leaf[j] && seenBy[j] != k) {
+            seenBy[j] = k;
+            found[count++] = position[j];
+          }
+        }
+      }
+      reduced[k] = Arrays.copyOf(found, count);
+      Arrays.sort(reduced[k]);
+      edges += count / 2.0;
+      // Each edge is an entry of the factor, and columns of equal height take the least work.
+      if (edges * edges / (2.0 * nodes.length) > budget
+          || edges > FactorShape.mostEntries()
+          || execution.shouldStop()) {
+        return null;
+      }
+    }
+    return reduced;
+  }
+}

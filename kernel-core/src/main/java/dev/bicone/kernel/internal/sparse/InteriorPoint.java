@@ -1,0 +1,216 @@
+package dev.bicone.kernel.internal.sparse;
+
+import dev.bicone.api.internal.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Follows the central path of a projection: {@code r + Gu = p}, {@code G'r + s = 0} and {@code u s
+ * = mu}, with positive weights u and slacks s, as mu falls to zero. A free generator has no slack.
+ *
+ * <p>Each step is Mehrotra's predictor and corrector with Gondzio's further correctors. The
+ * equations' errors fall at the pace of mu and no faster, which keeps the weights bounded on a cone
+ * that holds lines. The residual r is a variable of its own, so its small entries keep their
+ * relative accuracy.
+ */
+final class InteriorPoint {
+  /** The weights' first value, for a point of length 1. */
+  private static final double FIRST_WEIGHT = 10;
+
+  private static final double FIRST_SLACK = 10;
+
+  /** Keeps the system regular when generators depend on each other, at the level of rounding. */
+  private static final double LEAST_DAMPING = 1e-16;
+
+  /** A slack this small beside its weight is zero, however the two are moving. */
+  private static final double DECIDED = 1e-13;
+
+  /**
+   * Damping in proportion to mu. Weights that a nearly dependent set leaves open would otherwise
+   * grow large, and the answer's rounding with them.
+   */
+  private static final double RESTRAINT = 1e-3;
+
+  /** The share of the way to the boundary that a step goes. */
+  private static final double STEP_SHARE = 0.99;
+
+  /** A product u s within this factor of its target needs no centring. */
+  private static final double CENTRED = 10;
+
+  /** How much longer a step each further corrector aims at. */
+  private static final double AMBITION = 0.25;
+
+  private final UnitGenerators cone;
+  private final AugmentedSystem system;
+  private final double[] point;
+  private final int correctors;
+  private final int n;
+
+  /** The generators that are not free. */
+  private final int[] signed;
+
+  private final double[] residual;
+  private final double[] weights;
+  private final double[] slacks;
+  private final BitSet support = new BitSet();
+
+  InteriorPoint(UnitGenerators cone, AugmentedSystem system, double[] point, int correctors) {
+    this.cone = cone;
+    this.system = system;
+    this.point = point;
+    this.correctors = correctors;
+    n = cone.dimension();
+    signed = IntStream.range(0, cone.size()).filter(j -> !cone.isFree(j)).toArray();
+    residual = point.clone();
+    weights = new double[cone.size()];
+    slacks = new double[cone.size()];
+    for (int j : signed) {
+      weights[j] = FIRST_WEIGHT / Math.sqrt(n);
+      slacks[j] = FIRST_SLACK / Math.sqrt(n);
+    }
+    support.set(0, cone.size());
+  }
+
+  /** Returns the generators whose slacks are falling faster than their weights, or are free. */
+  BitSet support() {
+    return (BitSet) support.clone();
+  }
+
+  double[] weights() {
+    return weights.clone();
+  }
+
+  /** Returns the weights, without those that are smaller than their slacks. */
+  double[] roundedWeights() {
+    double[] rounded = weights.clone();
+    for (int j : signed) {
+      rounded[j] = weights[j] > slacks[j] ? weights[j] : 0;
+    }
+    return rounded;
+  }
+
+  /** Returns mu, the mean of the products u s. */
+  double complementarity() {
+    return Vectors.dot(weights, slacks) / Math.max(1, signed.length);
+  }
+
+  /** Takes one step, and returns false if told to stop or if no step can be found. */
+  boolean advance() {
+    double[] damping = new double[weights.length];
+    double mu = complementarity();
+    Arrays.fill(damping, LEAST_DAMPING + RESTRAINT * n * mu);
+    for (int j : signed) {
+      damping[j] += slacks[j] / weights[j];
+    }
+    if (!system.factor(damping)) {
+      return false;
+    }
+    double[] errors = errors();
+    double[] changes = new double[weights.length];
+    for (int j : signed) {
+      changes[j] = -weights[j] * slacks[j];
+    }
+    Direction predictor = new Direction(errors, 1, changes);
+    double centring = Math.min(1, Math.pow(predictor.complementarity() / mu, 3));
+    for (int j : signed) {
+      changes[j] += centring * mu - predictor.weight(j) * predictor.slack[j];
+    }
+    Direction direction = new Direction(errors, 1 - centring, changes);
+    for (int k = 0; k < correctors && direction.reach < 0.9; k++) {
+      direction.centre(changes, centring * mu);
+      Direction centred = new Direction(errors, 1 - centring, changes);
+      if (!(centred.reach > 1.01 * direction.reach)) {
+        break;
+      }
+      direction = centred;
+    }
+    if (!(direction.reach > 0 && Double.isFinite(Vectors.length(direction.change)))) {
+      return false;
+    }
+    for (int j : signed) {
+      support.set(
+          j,
+          slacks[j] < DECIDED * weights[j]
+              || predictor.weight(j) * slacks[j] > predictor.slack[j] * weights[j]);
+    }
+    move(direction, Math.min(1, STEP_SHARE * direction.reach));
+    return true;
+  }
+
+  /** Returns what the two linear equations lack. */
+  private double[] errors() {
+    double[] errors = Arrays.copyOf(cone.residual(point, weights), n + weights.length);
+    Vectors.addTo(-1, residual, errors);
+    for (int j = 0; j < weights.length; j++) {
+      errors[n + j] = -cone.slope(j, residual) - slacks[j];
+    }
+    return errors;
+  }
+
+  private void move(Direction direction, double step) {
+    for (int i = 0; i < n; i++) {
+      residual[i] += step * direction.change[i];
+    }
+    for (int j = 0; j < weights.length; j++) {
+      weights[j] += step * direction.weight(j);
+      slacks[j] += step * direction.slack[j];
+    }
+  }
+
+  /** The Newton direction that removes a share of the errors and changes each product u s. */
+  private final class Direction {
+    final double[] change;
+    final double[] slack = new double[weights.length];
+
+    /** The longest step that keeps weights and slacks positive, up to a little over 1. */
+    final double reach;
+
+    Direction(double[] errors, double share, double[] productChanges) {
+      double[] right = new double[errors.length];
+      Vectors.addTo(share, errors, right);
+      for (int j : signed) {
+        right[n + j] -= productChanges[j] / weights[j];
+      }
+      change = system.solveRefined(right);
+      double longest = 1 / STEP_SHARE;
+      for (int j : signed) {
+        slack[j] = (productChanges[j] - slacks[j] * weight(j)) / weights[j];
+        if (weights[j] + longest * weight(j) < 0) {
+          longest = -weights[j] / weight(j);
+        }
+        if (slacks[j] + longest * slack[j] < 0) {
+          longest = -slacks[j] / slack[j];
+        }
+      }
+      reach = longest;
+    }
+
+    double weight(int j) {
+      return change[n + j];
+    }
+
+    private double product(int j, double step) {
+      return (weights[j] + step * weight(j)) * (slacks[j] + step * slack[j]);
+    }
+
+    /** Returns mu at the end of the longest step. */
+    double complementarity() {
+      double sum = 0;
+      for (int j : signed) {
+        sum += product(j, Math.min(1, reach));
+      }
+      return Math.max(0, sum / signed.length);
+    }
+
+    /** Adds the changes that would bring the outlying products of a longer step near a target. */
+    void centre(double[] productChanges, double target) {
+      double step = Math.min(1, reach + AMBITION);
+      for (int j : signed) {
+        double product = product(j, step);
+        double wanted = Math.max(target / CENTRED, Math.min(target * CENTRED, product));
+        productChanges[j] += Math.max(wanted - product, -target * CENTRED);
+      }
+    }
+  }
+}

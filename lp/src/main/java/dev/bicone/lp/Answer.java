@@ -1,0 +1,174 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.Projection;
+import dev.bicone.api.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** An outcome in the terms of the program that was posed. */
+abstract class Answer implements Solution {
+  private final LinearProgram program;
+  private final Outcome outcome;
+  private final double[] multipliers;
+  private final int projections;
+  private final int corrections;
+  private final Optional<String> kernel;
+  private final Optional<String> strategy;
+  private final Optional<String> partitioner;
+
+  private Answer(LinearProgram program, Outcome outcome, Run run, double sense) {
+    this.program = program;
+    this.outcome = outcome;
+    multipliers = Sizes.times(sense, evidence().y);
+    projections = run.projections();
+    corrections = run.corrections();
+    kernel = run.last().map(Projection::kernel);
+    strategy = run.last().map(Projection::strategy);
+    partitioner = run.last().flatMap(Projection::partitioner);
+  }
+
+  final Evidence evidence() {
+    return outcome.estimate.original();
+  }
+
+  final Optional<double[]> certificate(Status proven) {
+    return Optional.ofNullable(status() == proven ? outcome.certificate : null)
+        .map(double[]::clone);
+  }
+
+  private static int find(List<String> names, String kind, String name) {
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException("there is no " + kind + " called " + name);
+    }
+    return index;
+  }
+
+  @Override
+  public Status status() {
+    return outcome.status;
+  }
+
+  @Override
+  public double[] values() {
+    return Sizes.times(1, evidence().x);
+  }
+
+  @Override
+  public double value(String column) {
+    return evidence().x[find(program.columnNames(), "column", column)] + 0.0;
+  }
+
+  @Override
+  public double[] activities() {
+    return Arrays.copyOf(evidence().activities.values, program.rows());
+  }
+
+  @Override
+  public double[] duals() {
+    return Arrays.copyOf(multipliers, program.rows());
+  }
+
+  @Override
+  public double dual(String row) {
+    return multipliers[find(program.rowNames(), "row", row)];
+  }
+
+  @Override
+  public double[] reducedCosts() {
+    return Arrays.copyOfRange(multipliers, program.rows(), multipliers.length);
+  }
+
+  @Override
+  public double primalError() {
+    return evidence().primalError;
+  }
+
+  @Override
+  public double dualError() {
+    return evidence().dualError;
+  }
+
+  @Override
+  public double gap() {
+    return evidence().gap;
+  }
+
+  @Override
+  public Optional<double[]> farkas() {
+    return certificate(Status.INFEASIBLE);
+  }
+
+  @Override
+  public int projections() {
+    return projections;
+  }
+
+  @Override
+  public int corrections() {
+    return corrections;
+  }
+
+  @Override
+  public Optional<String> kernel() {
+    return kernel;
+  }
+
+  @Override
+  public Optional<String> strategy() {
+    return strategy;
+  }
+
+  @Override
+  public Optional<String> partitioner() {
+    return partitioner;
+  }
+
+  /** The answer to a linear program, which was minimised after multiplying it by a sense. */
+  static final class Optimum extends Answer implements LpSolution {
+    private final double sense;
+
+    Optimum(LinearProgram program, Outcome outcome, Run run, double sense) {
+      super(program, outcome, run, sense);
+      this.sense = sense;
+    }
+
+    @Override
+    public double objective() {
+      return sense * evidence().objective + 0.0;
+    }
+
+    @Override
+    public double dualObjective() {
+      return sense * evidence().dualObjective + 0.0;
+    }
+
+    @Override
+    public Optional<double[]> ray() {
+      return certificate(Status.UNBOUNDED);
+    }
+
+    @Override
+    public String toString() {
+      return status().id() + ", objective " + objective();
+    }
+  }
+
+  /** The answer to a search for the nearest point. */
+  static final class Nearest extends Answer implements NearestPoint {
+    Nearest(LinearProgram program, Outcome outcome, Run run) {
+      super(program, outcome, run, 1);
+    }
+
+    @Override
+    public double distance() {
+      return evidence().objective;
+    }
+
+    @Override
+    public String toString() {
+      return status().id() + ", distance " + distance();
+    }
+  }
+}

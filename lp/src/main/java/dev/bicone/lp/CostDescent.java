@@ -1,0 +1,221 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.Status;
+import dev.bicone.api.internal.Vectors;
+import java.util.Optional;
+
+/**
+ * Minimises a cost by the proximal point method: long projected steps until the multipliers meet
+ * the costs, then short ones that correct the point.
+ *
+ * <p>A step of factor tau that moves the point by d misses the costs by d / tau, and leaves the
+ * point uncertain by the rounding of its radius. Each long step therefore projects a smaller part
+ * of the gradient with a greater tau, at about the same radius, and in units in which no column of
+ * the point is large.
+ */
+final class CostDescent {
+  /** The first radius, in sizes of the start. It solves most programs outright. */
+  private static final double FIRST_REACH = 1e6;
+
+  /** Later radii, in sizes of the point: about half of a double's digits are left for the move. */
+  private static final double REACH = 1e8;
+
+  /** A long step that leaves a larger error in a constraint was too long for its rounding. */
+  private static final double BLURRED = 1e-2;
+
+  /** The level is this many times the missed cost, which multipliers may amplify. */
+  private static final double HEADROOM = 1e4;
+
+  /** The factor by which the reach falls, or the headroom grows, after a step has failed. */
+  private static final double RETREAT = 30;
+
+  /** A correction's radius is this many times the distance that it has to mend. */
+  private static final double CORRECTION_REACH = 1e6;
+
+  /** Each further correction may be this much shorter than the last. */
+  private static final double SHORTENING = 1e-3;
+
+  /** The lowest level, in typical costs. Below it tau would magnify the rounding of the costs. */
+  private static final double LOWEST_LEVEL = 1e-7;
+
+  /** A slack below this share of the radius may be a long step's rounding. */
+  private static final double UNCERTAINTY = 1e-12;
+
+  /**
+   * The costs must be met within this share of the tolerance, or else a further long step must gain
+   * nothing. A tiny missed cost can be worth much along a long edge.
+   */
+  private static final double DUAL_MARGIN = 1e-3;
+
+  private static final int MOST_CORRECTIONS = 4;
+
+  /** The long steps that may fail to gain anything. */
+  private static final int PATIENCE = 10;
+
+  private final Run run;
+  private final double tolerance;
+  private final Estimate start;
+  private Estimate current;
+  private Estimate best;
+  private double reach = REACH;
+  private double headroom = HEADROOM;
+  private double uncertainty;
+  private boolean isFeasible;
+  private int failures;
+
+  CostDescent(WorkingModel model, Run run) {
+    this.run = run;
+    tolerance = run.options().tolerance();
+    start = model.judge(new double[model.polyhedron.columns()]);
+    current = start;
+    best = start;
+  }
+
+  Outcome search() {
+    double radius = run.options().step().orElse(FIRST_REACH * firstSize());
+    while (!isProven() && failures < PATIENCE && run.mayProject()) {
+      Optional<Outcome> ending = iterate(radius);
+      if (ending.isPresent()) {
+        return ending.get();
+      }
+      radius = reach * size();
+    }
+    return Outcome.of(best, run);
+  }
+
+  private boolean isProven() {
+    return best.error() <= tolerance && best.dualError() <= DUAL_MARGIN * tolerance;
+  }
+
+  private double firstSize() {
+    WorkingModel model = start.model();
+    return Math.max(model.length * Math.sqrt(model.polyhedron.columns() + 1), start.violation());
+  }
+
+  private double size() {
+    return Math.max(current.model().length, Vectors.length(current.working().x));
+  }
+
+  /** Takes a long step and its corrections. Returns the outcome if they end the search. */
+  private Optional<Outcome> iterate(double radius) {
+    Estimate from = current;
+    Estimate bestBefore = best;
+    double level = level(Stranded.in(from, uncertainty));
+    Optional<Estimate> stepped = step(level, radius, run::project);
+    if (stepped.isEmpty() || isBlurred(stepped.get(), radius)) {
+      run.report(stepped.orElse(from), radius);
+      failures++;
+      reach = isFeasible ? reach / RETREAT : FIRST_REACH;
+      return ensureFeasible();
+    }
+    Estimate next = stepped.get();
+    Optional<double[]> ray = Rays.improving(from, next, run);
+    if (ray.isPresent()) {
+      run.report(next, radius);
+      return Optional.of(unbounded(ray.get()));
+    }
+    boolean descended = next.original().objective < from.original().objective;
+    if (!descended && Stranded.in(next, UNCERTAINTY * radius).multiplier() > level) {
+      run.report(next, radius);
+      failures++;
+      headroom *= RETREAT;
+      return Optional.empty();
+    }
+    uncertainty = UNCERTAINTY * radius;
+    current = next.model().around(next);
+    boolean gained = next.dualError() < from.dualError() / 2 || fell(from, next);
+    boolean corrected = current.dualError() <= tolerance || !gained || !run.mayProject();
+    if (corrected) {
+      correct();
+    }
+    run.report(current, radius);
+    if (!gained && !(best.error() < bestBefore.error() / 2)) {
+      if (best.error() <= tolerance) {
+        return Optional.of(Outcome.of(best, run));
+      }
+      failures++;
+    }
+    return corrected && current.primalError() > tolerance ? ensureFeasible() : Optional.empty();
+  }
+
+  /** A step that the caller chose to be short is not blamed for a distant polyhedron's rounding. */
+  private static boolean isBlurred(Estimate next, double radius) {
+    return next.working().primalError > BLURRED && radius > 0;
+  }
+
+  private boolean fell(Estimate from, Estimate to) {
+    double before = from.original().objective;
+    return to.original().objective < before - tolerance * Math.abs(before);
+  }
+
+  /** Mends the violations, and then the gap, by short steps. */
+  private void correct() {
+    double shortest = size();
+    for (int k = 0; k < MOST_CORRECTIONS && !isProven() && run.mayCorrect(); k++) {
+      if (k > 0
+          && run.mayProject()
+          && (current.dualError() > tolerance || current.error() <= tolerance)) {
+        return;
+      }
+      double violation = current.violation();
+      Stranded stranded =
+          k > 0 && current.gap() > tolerance ? Stranded.in(current, violation) : Stranded.NONE;
+      double radius = Math.max(shortest, CORRECTION_REACH * Math.max(violation, stranded.slack()));
+      Optional<Estimate> next =
+          step(level(stranded), radius, run::correct)
+              .filter(
+                  found ->
+                      stranded.slack() > 0
+                          || found.primalError()
+                              <= Math.max(tolerance, 10 * current.primalError()));
+      if (next.isEmpty()) {
+        return;
+      }
+      current = next.get();
+      uncertainty = current.violation();
+      shortest *= SHORTENING;
+    }
+  }
+
+  private double level(Stranded stranded) {
+    double needed = Math.max(headroom * Sizes.largest(current.working().missed), stranded.level());
+    return Math.max(needed, LOWEST_LEVEL * current.model().force);
+  }
+
+  private Optional<Estimate> step(double level, double radius, Run.Projector projector) {
+    Step step = new Step(current, level);
+    double tau = radius / Math.max(step.force(), LOWEST_LEVEL * current.model().force);
+    Optional<Estimate> next = step.take(tau, radius, projector);
+    next.ifPresent(this::consider);
+    return next;
+  }
+
+  private void consider(Estimate estimate) {
+    best = estimate.isBetterThan(best) ? estimate : best;
+  }
+
+  /** Moves to a feasible point, unless one is known. Returns the outcome if there is none. */
+  private Optional<Outcome> ensureFeasible() {
+    if (isFeasible || best.primalError() <= tolerance) {
+      isFeasible = true;
+      return Optional.empty();
+    }
+    Outcome found = Feasibility.find(current, run);
+    if (found.status == Status.INFEASIBLE) {
+      return Optional.of(found);
+    }
+    isFeasible = true;
+    current = current.model().judge(found.estimate.working().x, current.working().y);
+    consider(current);
+    return Optional.empty();
+  }
+
+  /** A ray proves nothing without a feasible point, which is sought near the start. */
+  private Outcome unbounded(double[] ray) {
+    Outcome found = Feasibility.find(start, run);
+    Estimate point = found.estimate.primalError() <= tolerance ? found.estimate : best;
+    return found.status != Status.INFEASIBLE && point.primalError() <= tolerance
+        ? new Outcome(Status.UNBOUNDED, point, ray)
+        : found;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.internal.Vectors;
+import java.util.Arrays;
+
+/** What is minimised over a polyhedron. */
+interface Objective {
+  double value(double[] x);
+
+  double[] gradient(double[] x);
+
+  /** Returns the best scaling of a presolved polyhedron that this objective allows. */
+  Scaling balance(Presolve presolve);
+
+  /** Returns this objective in the working columns, but for a constant. */
+  Objective restated(Presolve presolve, Scaling scaling);
+
+  /** Returns the size of a typical entry of the gradient, given that of a typical side. */
+  double unit(double length);
+
+  /** Returns the size of a column's terms in the gradient, against which its error is measured. */
+  double magnitude(int column, double[] x);
+
+  /**
+   * Returns what a duality gap is measured against.
+   *
+   * @param unit the size of a typical term
+   * @param terms the summed sizes of the gap's terms
+   */
+  double gapScale(double[] x, double unit, double terms);
+
+  /** A cost for each column, and a constant. */
+  final class Linear implements Objective {
+    /** An objective that cancels to below this share of its terms is known no better than that. */
+    private static final double CANCELLATION = 1e-6;
+
+    /** Cancellation may widen the tolerance of the gap by this factor, and no more. */
+    private static final double MOST_WIDENING = 20;
+
+    private final double[] costs;
+    private final double constant;
+
+    Linear(double[] costs, double constant) {
+      this.costs = costs;
+      this.constant = constant;
+    }
+
+    @Override
+    public Scaling balance(Presolve presolve) {
+      return Scaling.equilibrating(presolve.reduced(), presolve.reduce(costs));
+    }
+
+    @Override
+    public Objective restated(Presolve presolve, Scaling scaling) {
+      return new Linear(scaling.scaleCosts(presolve.reduce(costs)), 0);
+    }
+
+    @Override
+    public double unit(double length) {
+      return Sizes.typical(Arrays.stream(costs));
+    }
+
+    @Override
+    public double value(double[] x) {
+      return Vectors.dot(costs, x) + constant;
+    }
+
+    @Override
+    public double[] gradient(double[] x) {
+      return costs;
+    }
+
+    @Override
+    public double magnitude(int column, double[] x) {
+      return Math.abs(costs[column]);
+    }
+
+    @Override
+    public double gapScale(double[] x, double unit, double terms) {
+      double value = Vectors.dot(costs, x);
+      double scale = unit + Math.min(Math.abs(value), Math.abs(value + constant));
+      return Math.min(MOST_WIDENING * scale, scale + CANCELLATION * terms);
+    }
+  }
+
+  /** The distance to a target. The gradient is that of half its square. */
+  final class Distance implements Objective {
+    final double[] target;
+
+    Distance(double[] target) {
+      this.target = target;
+    }
+
+    @Override
+    public Scaling balance(Presolve presolve) {
+      return Scaling.ofRows(presolve.reduced());
+    }
+
+    @Override
+    public Objective restated(Presolve presolve, Scaling scaling) {
+      return new Distance(presolve.reduce(target));
+    }
+
+    @Override
+    public double unit(double length) {
+      return length;
+    }
+
+    @Override
+    public double value(double[] x) {
+      return Vectors.length(gradient(x));
+    }
+
+    @Override
+    public double[] gradient(double[] x) {
+      return Vectors.minus(x, target);
+    }
+
+    @Override
+    public double magnitude(int column, double[] x) {
+      return Math.abs(x[column]) + Math.abs(target[column]);
+    }
+
+    /** A distant target's square would hide slack, so the gap is held against its own terms. */
+    @Override
+    public double gapScale(double[] x, double unit, double terms) {
+      return terms + Double.MIN_NORMAL;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.lp.LiftedCone.Move;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+
+/**
+ * Turns a projection's hint into a certificate. Both kinds are rays: of the polyhedron's recession
+ * cone, or of the cone of row weights that its bounds can balance.
+ *
+ * <p>A hint is accurate beside its largest entry, while a proof needs each sum accurate beside its
+ * own terms. So the noise is dropped; and if that is not enough, the hint is projected onto its
+ * cone in units in which each of its entries is 1.
+ */
+final class Rays {
+  /** A hint is tried without the entries below each of these shares of its largest. */
+  private static final double[] NOISE_LEVELS = {1e-12, 1e-9, 1e-15, 0};
+
+  /** A move that breaks the recession cone by a larger share of its length is no hint. */
+  private static final double NEARLY_ENDLESS = 1e-5;
+
+  /** An entry that a projection shrinks to this share of itself was noise. */
+  private static final double VANISHED = 1e-9;
+
+  /** The radius of such a projection: well beyond its violations, and beyond their rounding. */
+  private static final double MARGIN = 100;
+
+  private static final double SHORTEST = 1e-3;
+  private static final int MOST_CORRECTIONS = 3;
+
+  private Rays() {}
+
+  /** Returns a proven ray of the original program, if a step has moved along one. */
+  static Optional<double[]> improving(Estimate from, Estimate to, Run run) {
+    WorkingModel model = to.model();
+    Polyhedron cone = model.polyhedron.recessionCone();
+    double[] move = cone.clamp(Vectors.minus(to.working().x, from.working().x));
+    if (!(to.working().objective < from.working().objective
+        && cone.violation(cone.activities(move)) < NEARLY_ENDLESS * Vectors.length(move))) {
+      return Optional.empty();
+    }
+    double[] costs = model.originalObjective.gradient(to.original().x);
+    return prove(
+        model.original.recessionCone(),
+        noise -> model.restoreDirection(Sizes.withoutNoise(move, noise)),
+        ray -> Certificates.provesEndless(model.original, costs, ray, run.options().tolerance()),
+        run);
+  }
+
+  /** Returns the original rows' weights, if these multipliers lead to a proof of emptiness. */
+  static Optional<double[]> farkas(WorkingModel model, double[] multipliers, Run run) {
+    return prove(
+        Certificates.balancedWeights(model.original),
+        noise -> model.restoreRowWeights(Sizes.withoutNoise(multipliers, noise)),
+        weights -> Certificates.provesEmpty(model.original, weights, run.options().tolerance()),
+        run);
+  }
+
+  private static Optional<double[]> prove(
+      Polyhedron cone, DoubleFunction<double[]> hint, Predicate<double[]> proves, Run run) {
+    Optional<double[]> proof =
+        Arrays.stream(NOISE_LEVELS).mapToObj(hint).map(Rays::normalised).filter(proves).findFirst();
+    double[] ray = cone.clamp(hint.apply(NOISE_LEVELS[0]));
+    for (int k = 0;
+        k < MOST_CORRECTIONS && proof.isEmpty() && Sizes.largest(ray) > 0 && run.mayCorrect();
+        k++) {
+      ray = sharpened(cone, normalised(ray), run);
+      proof = Optional.of(normalised(ray)).filter(proves);
+    }
+    return proof;
+  }
+
+  /** Returns the ray's projection in its own units; zero if that keeps nothing of it. */
+  private static double[] sharpened(Polyhedron cone, double[] ray, Run run) {
+    Presolve support = new Presolve(cone.withZeroColumns(j -> ray[j] == 0));
+    double[] entries = support.reduce(ray);
+    Scaling units = Scaling.inUnitsOf(support.reduced(), entries);
+    Polyhedron scaled = units.scaled();
+    double[] ones = units.scalePoint(entries);
+    Polyhedron.Sums rates = scaled.activities(ones);
+    double radius = Math.max(SHORTEST, MARGIN * scaled.violation(rates));
+    Optional<Move> move =
+        run.correct(
+            new LiftedCone(scaled, rates, radius),
+            new double[ones.length],
+            new double[scaled.constraints()]);
+    if (move.isEmpty()) {
+      return new double[ray.length];
+    }
+    double[] moved = scaled.clamp(Sizes.plus(ones, 1, move.get().shift));
+    Arrays.setAll(moved, j -> Math.abs(moved[j]) > VANISHED ? moved[j] : 0);
+    return support.restoreDirection(units.restorePoint(moved));
+  }
+
+  /** Scales by a power of two, which keeps every bit, so that the largest entry is near 1. */
+  private static double[] normalised(double[] vector) {
+    return Sizes.times(Math.scalb(1.0, -Math.getExponent(Sizes.largest(vector))), vector);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.ConeProjector;
+import dev.bicone.api.Options;
+import dev.bicone.api.Projection;
+import dev.bicone.api.Status;
+import dev.bicone.lp.LiftedCone.Move;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One call's projections: it makes them, counts them, and keeps to the limits. */
+final class Run {
+  /** The searches give up on their own long before; this only bounds every loop. */
+  private static final int MOST_PROJECTIONS = 100;
+
+  private final ConeProjector projector;
+  private final LpOptions options;
+  private final long started = System.nanoTime();
+  private final double sense;
+  private int projections;
+  private int corrections;
+  private @Nullable Projection last;
+
+  /** Starts the clock. The sense is -1 if the objective that the listener hears was negated. */
+  Run(ConeProjector projector, LpOptions options, double sense) {
+    this.projector = projector;
+    this.options = options;
+    this.sense = sense;
+  }
+
+  LpOptions options() {
+    return options;
+  }
+
+  int projections() {
+    return projections;
+  }
+
+  int corrections() {
+    return corrections;
+  }
+
+  Optional<Projection> last() {
+    return Optional.ofNullable(last);
+  }
+
+  boolean mayCorrect() {
+    return !isCancelled() && !isLate();
+  }
+
+  boolean mayProject() {
+    return mayCorrect() && projections < options.maxProjections().orElse(MOST_PROJECTIONS);
+  }
+
+  /** Returns the status of a run that ends now without a proof. */
+  Status unproven() {
+    if (isCancelled()) {
+      return Status.CANCELLED;
+    }
+    if (isLate()) {
+      return Status.TIME_LIMIT;
+    }
+    boolean outOfRounds = last != null && last.status() == Status.ROUND_LIMIT;
+    return mayProject() && !outOfRounds ? Status.INACCURATE : Status.ROUND_LIMIT;
+  }
+
+  /** Projects onto the whole polyhedron, from a guess of the multipliers. */
+  Optional<Move> project(LiftedCone lifted, double[] pull, double[] guess) {
+    projections++;
+    return move(lifted, pull, guess);
+  }
+
+  /** Projects onto the constraints near the point, from a guess of the multipliers. */
+  Optional<Move> correct(LiftedCone lifted, double[] pull, double[] guess) {
+    corrections++;
+    return move(lifted, pull, guess);
+  }
+
+  /** Uses the answer whatever its status, since only the program's own proof counts. */
+  private Optional<Move> move(LiftedCone lifted, double[] pull, double[] guess) {
+    if (!lifted.isRepresentable(pull)) {
+      return Optional.empty();
+    }
+    Options limits =
+        Options.defaults()
+            .withTolerance(1e-14)
+            .withCancellation(options::isCancelled)
+            .withWarmStart(lifted.coefficients(guess));
+    if (options.maxRounds().isPresent()) {
+      limits = limits.withMaxRounds(options.maxRounds().getAsInt());
+    }
+    if (options.timeLimit().isPresent()) {
+      Duration left = options.timeLimit().get().minus(elapsed());
+      limits = limits.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+    last = projector.project(lifted.cone(), lifted.point(pull), limits);
+    return Optional.of(lifted.move(last.coefficients(), last.residual()));
+  }
+
+  /** Tells the listener where the latest projection has led. */
+  void report(Estimate estimate, double step) {
+    Evidence now = estimate.original();
+    options
+        .listener()
+        .ifPresent(
+            listener ->
+                listener.accept(
+                    new Report(
+                        projections,
+                        step,
+                        sense * now.objective,
+                        now.primalError,
+                        now.dualError,
+                        now.gap,
+                        last().map(projection -> projection.coefficients().size()).orElse(0),
+                        elapsed())));
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  private boolean isCancelled() {
+    return options.isCancelled() || Thread.currentThread().isInterrupted();
+  }
+
+  private boolean isLate() {
+    return options.timeLimit().filter(limit -> elapsed().compareTo(limit) >= 0).isPresent();
+  }
+
+  /** {@link #project} or {@link #correct}. It has no answer where the numbers would overflow. */
+  @FunctionalInterface
+  interface Projector {
+    Optional<Move> project(LiftedCone lifted, double[] pull, double[] guess);
+  }
+
+  private record Report(
+      int number,
+      double step,
+      double objective,
+      double primalError,
+      double dualError,
+      double gap,
+      int supportSize,
+      Duration elapsed)
+      implements Iterate {}
+}

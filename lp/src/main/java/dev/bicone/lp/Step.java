@@ -1,0 +1,66 @@
+package dev.bicone.lp;
+
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.lp.LiftedCone.Move;
+import java.util.Optional;
+
+/**
+ * A step against the gradient, projected back onto the polyhedron.
+ *
+ * <p>The multipliers in hand are split at a <i>level</i>. What lies above it is taken as settled,
+ * and only the rest of the gradient is projected, so that the projection's rounding is relative to
+ * the level rather than to the whole gradient. The new multipliers have the right signs whatever is
+ * found, and the step is the one along the whole gradient unless one of them has to fall by more
+ * than the level.
+ */
+final class Step {
+  /** A smaller lift means that the polyhedron lies beyond the radius. */
+  private static final double LEAST_LIFT = 0.1;
+
+  private final Estimate from;
+  private final double[] settled;
+  private final double[] open;
+
+  /** The gradient less what the settled multipliers explain. */
+  private final double[] remainder;
+
+  Step(Estimate from, double level) {
+    this.from = from;
+    Polyhedron polyhedron = from.model().polyhedron;
+    Evidence at = from.working();
+    open = new double[at.y.length];
+    for (int i = 0; i < open.length; i++) {
+      open[i] = polyhedron.isEquality(i) ? 0 : Math.max(-level, Math.min(level, at.y[i]));
+    }
+    settled = Sizes.plus(at.y, -1, open);
+    remainder = Sizes.plus(at.missed, 1, polyhedron.combine(open).values);
+  }
+
+  /** Returns the length of the part of the gradient that is projected. */
+  double force() {
+    return Vectors.length(remainder);
+  }
+
+  /**
+   * Steps by tau times the gradient, and returns where that leads if the polyhedron is in reach.
+   *
+   * @param radius at least tau times the force
+   */
+  Optional<Estimate> take(double tau, double radius, Run.Projector projector) {
+    Evidence at = from.working();
+    Optional<Move> found =
+        projector.project(
+            new LiftedCone(from.model().polyhedron, at.activities, radius),
+            Sizes.times(-tau, remainder),
+            Sizes.times(tau, open));
+    return found
+        .filter(move -> move.lift > LEAST_LIFT)
+        .map(
+            move ->
+                from.model()
+                    .judge(
+                        Sizes.plus(at.x, 1, move.shift),
+                        Sizes.plus(settled, 1 / tau, move.multipliers)))
+        .filter(next -> Double.isFinite(next.error()));
+  }
+}

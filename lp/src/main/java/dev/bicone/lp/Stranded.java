@@ -1,0 +1,45 @@
+package dev.bicone.lp;
+
+/**
+ * The multipliers that press on sides which the point does not touch, and so make up the gap: the
+ * largest of them, and the largest of their slacks.
+ */
+record Stranded(double multiplier, double slack) {
+  static final Stranded NONE = new Stranded(0, 0);
+
+  /** A slack below this share of its terms is rounding. */
+  private static final double ROUNDING = 1e-14;
+
+  /** A side that adds less to the gap than this share of what the worst adds can wait. */
+  private static final double MINOR = 1e-3;
+
+  /** Returns a level at which a step can release them, or bring the point to their sides. */
+  double level() {
+    return 10 * multiplier;
+  }
+
+  /** Finds them among the sides that are farther from the point than its uncertainty. */
+  static Stranded in(Estimate estimate, double uncertainty) {
+    Polyhedron polyhedron = estimate.model().polyhedron;
+    Evidence at = estimate.working();
+    double[] slacks = new double[at.y.length];
+    double worst = 0;
+    for (int i = 0; i < slacks.length; i++) {
+      if (at.y[i] != 0 && !polyhedron.isEquality(i)) {
+        double slack =
+            Math.signum(at.y[i]) * (at.activities.values[i] - polyhedron.side(i, at.y[i]));
+        slacks[i] = slack > uncertainty + ROUNDING * at.activities.magnitudes[i] ? slack : 0;
+        worst = Math.max(worst, slacks[i] * Math.abs(at.y[i]));
+      }
+    }
+    double multiplier = 0;
+    double slack = 0;
+    for (int i = 0; i < slacks.length; i++) {
+      if (slacks[i] * Math.abs(at.y[i]) > MINOR * worst) {
+        multiplier = Math.max(multiplier, Math.abs(at.y[i]));
+        slack = Math.max(slack, slacks[i]);
+      }
+    }
+    return new Stranded(multiplier, slack);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.bicone.lp;
+
+import java.util.Arrays;
+
+/** A problem after presolve and scaling, whose candidates it judges against the original. */
+final class WorkingModel {
+  /** A column's unit grows once its value is this many times a typical one. */
+  private static final double LARGE = 8;
+
+  final Polyhedron original;
+  final Objective originalObjective;
+  final Polyhedron polyhedron;
+  final Objective objective;
+
+  /** The size of a typical side. */
+  final double length;
+
+  /** The size of a typical entry of the gradient. */
+  final double force;
+
+  private final Presolve presolve;
+  private final Scaling balanced;
+  private final Scaling scaling;
+
+  /** Prepares a problem. A distance allows only its rows to be scaled. */
+  WorkingModel(Polyhedron original, Objective originalObjective) {
+    this.original = original;
+    this.originalObjective = originalObjective;
+    presolve = new Presolve(original);
+    balanced = originalObjective.balance(presolve);
+    scaling = balanced;
+    polyhedron = scaling.scaled();
+    objective = originalObjective.restated(presolve, scaling);
+    length = polyhedron.typicalSide();
+    force = objective.unit(length);
+  }
+
+  private WorkingModel(WorkingModel base, Scaling scaling) {
+    original = base.original;
+    originalObjective = base.originalObjective;
+    presolve = base.presolve;
+    balanced = base.balanced;
+    this.scaling = scaling;
+    polyhedron = scaling.scaled();
+    objective = originalObjective.restated(presolve, scaling);
+    length = base.length;
+    force = base.force;
+  }
+
+  /** Returns an estimate of this model in new units, in which none of its values is large. */
+  Estimate around(Estimate estimate) {
+    double[] x = scaling.restorePoint(estimate.working().x);
+    double[] values = balanced.scalePoint(x);
+    double large = LARGE * Math.max(length, Sizes.typical(Arrays.stream(values)));
+    double[] stretches = Arrays.stream(values).map(v -> Math.max(1, Math.abs(v) / large)).toArray();
+    Scaling stretched = balanced.stretched(stretches);
+    if (stretched.hasUnitsOf(scaling)) {
+      return estimate;
+    }
+    double[] y = scaling.restoreMultipliers(estimate.working().y);
+    return new WorkingModel(this, stretched)
+        .judge(stretched.scalePoint(x), stretched.scaleMultipliers(y));
+  }
+
+  /** Measures a point without multipliers. */
+  Estimate judge(double[] point) {
+    return judge(point, new double[polyhedron.constraints()]);
+  }
+
+  /** Measures a point within its bounds, and those of the multipliers that have valid signs. */
+  Estimate judge(double[] point, double[] multipliers) {
+    double[] x = polyhedron.clamp(point);
+    double[] y = multipliers.clone();
+    for (int i = 0; i < y.length; i++) {
+      y[i] = Double.isFinite(polyhedron.side(i, y[i])) ? y[i] : 0;
+    }
+    double[] originalX = presolve.restorePoint(scaling.restorePoint(x));
+    double[] originalY =
+        presolve.restoreMultipliers(
+            scaling.restoreMultipliers(y), originalObjective.gradient(originalX));
+    return new Estimate(
+        this,
+        new Evidence(polyhedron, objective, x, y, length, force),
+        new Evidence(original, originalObjective, originalX, originalY, 1, 1));
+  }
+
+  /** Returns a direction in the original columns. */
+  double[] restoreDirection(double[] direction) {
+    return presolve.restoreDirection(scaling.restorePoint(direction));
+  }
+
+  /** Returns the original rows' weights for multipliers whose normals nearly cancel. */
+  double[] restoreRowWeights(double[] multipliers) {
+    double[] y = multipliers.clone();
+    double[] sums = polyhedron.combine(Arrays.copyOf(y, polyhedron.rows())).values;
+    for (int j = 0; j < sums.length; j++) {
+      y[polyhedron.boundOf(j)] = y[polyhedron.boundOf(j)] == 0 ? 0 : -sums[j];
+    }
+    double[] none = new double[original.columns()];
+    return Arrays.copyOf(
+        presolve.restoreMultipliers(scaling.restoreMultipliers(y), none), original.rows());
+  }
+}
