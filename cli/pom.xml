@@ -115,6 +115,23 @@
   </build>
 
   <profiles>
+    <!-- Puts bicone-spark, but not Spark, in the archive. A quick build leaves it out, and so need not fetch Spark. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.bicone</groupId>
+          <artifactId>bicone-spark</artifactId>
+          <scope>runtime</scope>
+          <optional>true</optional>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>full</id>
       <activation>

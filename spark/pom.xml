@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.bicone.spark</module.name>
+    <spark.home>${project.build.directory}/spark-home</spark.home>
+    <test.jvm.options>@${project.basedir}/../cli/src/main/archive/lib/spark.options</test.jvm.options>
   </properties>
 
   <dependencies>
@@ -22,8 +24,61 @@
       <artifactId>bicone-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.bicone</groupId>
-      <artifactId>bicone-formats</artifactId>
+      <artifactId>bicone-kernel-ejml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-kernel-ojalgo</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_HOME>${spark.home}</SPARK_HOME>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Lays out Spark's jars as a SPARK_HOME, for the checkout's launcher and the tests on clusters. -->
+    <profile>
+      <id>spark-home</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>dev.bicone,com.google.inject</excludeGroupIds>
+                  <outputDirectory>${spark.home}/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

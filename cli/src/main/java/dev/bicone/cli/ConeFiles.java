@@ -3,14 +3,18 @@ package dev.bicone.cli;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
 import dev.bicone.formats.ReadOptions;
+import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The two files of a cone problem, and how to read them. */
-final class ConeFiles {
+/** The two files of a cone problem, and how to read them, here or on an executor. */
+final class ConeFiles implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   enum Vectors {
     COLUMNS,
     ROWS
@@ -48,14 +52,37 @@ final class ConeFiles {
   }
 
   ReadOptions options(Console console) {
-    return table.get(console).withVectorsInRows(vectors == Vectors.ROWS).withCommonRows(commonRows);
+    return options().withWarnings(console::warn);
+  }
+
+  ReadOptions options() {
+    return table.get().withVectorsInRows(vectors == Vectors.ROWS).withCommonRows(commonRows);
+  }
+
+  boolean areShards() {
+    return new File(cone).isDirectory();
+  }
+
+  /** Reads the points alone, for a cone that is read elsewhere. */
+  Matrix readPoints(Console console) throws IOException {
+    Matrix read = Matrix.read(points, options(console));
+    requirePoint(read);
+    return read;
+  }
+
+  private void requirePoint(Matrix read) {
+    if (read.size() == 0) {
+      throw new IllegalArgumentException(points + ": there is no point to project");
+    }
   }
 
   ConeProblem read(Context context) throws IOException {
-    ConeProblem problem = ConeProblem.read(cone, points, options(context.console()));
-    if (problem.points().size() == 0) {
-      throw new IllegalArgumentException(points + ": there is no point to project");
+    if (areShards()) {
+      throw new IllegalArgumentException(
+          cone + ": this is a folder, not a file; project reads shards with --spark MASTER");
     }
+    ConeProblem problem = ConeProblem.read(cone, points, options(context.console()));
+    requirePoint(problem.points());
     // Sparse points are made dense. A sparse cone stays as it is, and is already held.
     Matrix generators = problem.generators();
     double denseVectors =

@@ -3,6 +3,7 @@ package dev.bicone.cli;
 import dev.bicone.cli.internal.chart.Chart;
 import dev.bicone.cli.internal.chart.ImageFormat;
 import dev.bicone.formats.OutputFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,12 @@ final class Destinations {
       throw new IllegalArgumentException("'-' is no file to write; --json prints the answer");
     }
     kind.check(path, inputs);
+    for (String input : inputs) {
+      File folder = new File(input);
+      if (folder.isDirectory() && folder.toPath().toRealPath().equals(placeOf(path).getParent())) {
+        throw new IllegalArgumentException(path + ": a file here would be a shard of " + input);
+      }
+    }
     if (!places.add(placeOf(path))) {
       throw new IllegalArgumentException(path + ": two outputs cannot go to one file");
     }

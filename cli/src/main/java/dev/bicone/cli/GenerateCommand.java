@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  bicone generate cone.csv point.csv",
-      "  bicone generate cone.npy point.npy -n 350 -m 1280 --height 0.01 --seed 7"
+      "  bicone generate cone.npy point.npy -n 350 -m 1280 --height 0.01 --seed 7",
+      "  bicone generate shards point.npy -n 100 -m 2000000 --shards 16"
     })
 final class GenerateCommand implements Subcommand {
   @Parameters(
@@ -69,6 +70,12 @@ final class GenerateCommand implements Subcommand {
   @Option(names = "--seed", paramLabel = "N", description = "Decides every value (default: 0).")
   long seed;
 
+  @Option(
+      names = "--shards",
+      paramLabel = "N",
+      description = "Make CONE a new folder of N .npy files, for project --spark.")
+  @Nullable Integer shards;
+
   @Option(names = "--json", description = "Print one JSON object, and nothing else.")
   boolean json;
 
@@ -81,14 +88,20 @@ final class GenerateCommand implements Subcommand {
         new BoxCone(
             rows, generators, halfWidth, height, thickness == null ? height : thickness, seed);
     Console console = context.console();
+    ShardFolder folder = shards == null ? null : new ShardFolder(coneFile, box, shards);
     Destinations destinations = new Destinations(console, List.of());
-    destinations.reserveMatrix(coneFile);
+    destinations.reserveMatrix(folder == null ? coneFile : null);
     destinations.reserveMatrix(pointFile);
-    context.expectData(((double) generators + points) * rows * Double.BYTES);
-    try (Progress unused = Progress.start(console, "writing")) {
+    double held = folder == null ? generators : folder.largest();
+    context.expectData((held + points) * rows * Double.BYTES);
+    try (Progress progress = Progress.start(console, "writing")) {
       double[][] vectors = new double[points][];
       Arrays.setAll(vectors, box::point);
-      destinations.file(coneFile).write(Matrix.of(box.cone()));
+      if (folder == null) {
+        destinations.file(coneFile).write(Matrix.of(box.cone()));
+      } else {
+        folder.write(progress);
+      }
       destinations.file(pointFile).write(Matrix.of(rows, vectors));
     }
     if (json) {
@@ -109,6 +122,9 @@ final class GenerateCommand implements Subcommand {
     out.put("pointsFile", pointFile.toString());
     out.put("rows", box.dimension());
     out.put("generators", box.size());
+    if (shards != null) {
+      out.put("shards", shards.intValue());
+    }
     out.put("points", points);
     out.put("halfWidth", box.halfWidth());
     out.put("height", box.height());

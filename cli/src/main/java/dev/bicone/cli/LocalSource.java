@@ -4,31 +4,50 @@ import dev.bicone.api.Cone;
 import dev.bicone.api.Options;
 import dev.bicone.api.Projection;
 import dev.bicone.engine.Bicone;
+import dev.bicone.engine.internal.cluster.Cluster;
+import dev.bicone.engine.internal.cluster.RemoteCone;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A cone that is held, and projected onto, in this process. */
+/** A cone that is held in this process. */
 final class LocalSource implements ProjectionSource {
   private final ConeProblem problem;
-  private final Bicone bicone;
+  private final Projector projector;
   private final double[][] points;
 
   /** For the summary alone; a solve measures its own. */
   private @Nullable Cone measured;
 
-  LocalSource(ConeProblem problem, Bicone bicone) {
+  private interface Projector {
+    List<Projection> projectAll(Cone cone, double[][] points, Options options);
+  }
+
+  private LocalSource(ConeProblem problem, Projector projector) {
     this.problem = problem;
-    this.bicone = bicone;
+    this.projector = projector;
     this.points = problem.points().toArrays();
+  }
+
+  LocalSource(ConeProblem problem, Bicone bicone) {
+    this(problem, bicone::projectAll);
+  }
+
+  /** Returns a source that sends the cone's parts to a cluster for each solve. */
+  static LocalSource on(Cluster cluster, ConeProblem problem) {
+    return new LocalSource(
+        problem,
+        (cone, points, options) -> {
+          try (RemoteCone remote = cluster.spread(cone)) {
+            return remote.projectAll(points, options);
+          }
+        });
   }
 
   @Override
   public Names rowNames() {
-    List<String> labels = problem.generators().labels();
-    return new Names(
-        "row", problem.points().dimension(), labels.isEmpty() ? problem.points().labels() : labels);
+    return Names.ofRows(problem);
   }
 
   @Override
@@ -48,7 +67,7 @@ final class LocalSource implements ProjectionSource {
 
   @Override
   public List<Projection> project(Options options) {
-    return bicone.projectAll(problem.generators().toCone(), points, options);
+    return projector.projectAll(problem.generators().toCone(), points, options);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.bicone.cli;
 
+import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
 import java.util.List;
 
@@ -11,6 +12,12 @@ import java.util.List;
  * @param labels one for each, or none
  */
 record Names(String noun, int count, List<String> labels) {
+  static Names ofRows(ConeProblem problem) {
+    List<String> labels = problem.generators().labels();
+    return new Names(
+        "row", problem.points().dimension(), labels.isEmpty() ? problem.points().labels() : labels);
+  }
+
   static Names ofPoints(Matrix points) {
     return new Names("point", points.size(), points.names());
   }

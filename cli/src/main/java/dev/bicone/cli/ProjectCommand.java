@@ -2,8 +2,12 @@ package dev.bicone.cli;
 
 import dev.bicone.api.Options;
 import dev.bicone.engine.Bicone;
+import dev.bicone.engine.internal.cluster.Cluster;
 import dev.bicone.formats.ConeProblem;
+import dev.bicone.formats.Matrix;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +26,8 @@ import picocli.CommandLine.Option;
       "  bicone project dyes.csv mixtures.csv --output amounts.csv --residuals left-over.csv",
       "  bicone project dyes.csv mixtures.csv --plot-point 'lime soda' --plot fit.svg",
       "  bicone project cone.npy point.npy --strategy alternating --no-finish --plot rounds.png",
-      "  bicone project library.mat:G spectra.mtx.gz --kernel ojalgo --json"
+      "  bicone project library.mat:G spectra.mtx.gz --kernel ojalgo --json",
+      "  bicone project shards/ points.npy --spark spark://master:7077"
     })
 final class ProjectCommand implements Subcommand {
   @Mixin ConeFiles files = new ConeFiles();
@@ -35,6 +40,7 @@ final class ProjectCommand implements Subcommand {
   @Mixin CombinationOptions combination = new CombinationOptions();
   @Mixin LimitOptions limits = new LimitOptions();
   @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin SparkOption spark = new SparkOption();
 
   @Override
   public int run(Context context) throws IOException {
@@ -43,11 +49,29 @@ final class ProjectCommand implements Subcommand {
     int repeats = report.repeats(1);
     Destinations destinations = new Destinations(console, files.names());
     outputs.reserve(destinations);
+    if (spark.master != null && files.areShards()) {
+      List<Path> shards = Shards.list(Path.of(files.cone), files.points);
+      Matrix points = files.readPoints(console);
+      try (Cluster cluster = connect(console)) {
+        ProjectionSource source = ShardSource.load(cluster, shards, points, files, console);
+        return project(console, source, options, repeats, destinations);
+      }
+    }
+    if (spark.master != null) {
+      ConeProblem problem = Background.start(() -> files.read(context)).await(console);
+      try (Cluster cluster = connect(console)) {
+        return project(console, LocalSource.on(cluster, problem), options, repeats, destinations);
+      }
+    }
     Background<ConeProblem> reading = Background.start(() -> files.read(context));
     try (Bicone bicone = engine.builder(console, combination.get()).build()) {
       ProjectionSource source = new LocalSource(reading.await(console), bicone);
       return project(console, source, options, repeats, destinations);
     }
+  }
+
+  private Cluster connect(Console console) throws IOException {
+    return spark.connect(console, engine.builder(console, combination.get()));
   }
 
   private int project(

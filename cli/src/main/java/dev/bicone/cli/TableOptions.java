@@ -1,12 +1,15 @@
 package dev.bicone.cli;
 
 import dev.bicone.formats.ReadOptions;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What cannot always be told from a table itself. */
-final class TableOptions {
+final class TableOptions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   @Option(
       names = "--row-labels",
       description = "A table's first column holds labels, even if they are numbers.")
@@ -30,11 +33,11 @@ final class TableOptions {
   @Nullable String encoding;
 
   ReadOptions get(Console console) {
-    ReadOptions options =
-        ReadOptions.defaults()
-            .withRowLabels(rowLabels)
-            .withHeader(header)
-            .withWarnings(console::warn);
+    return get().withWarnings(console::warn);
+  }
+
+  ReadOptions get() {
+    ReadOptions options = ReadOptions.defaults().withRowLabels(rowLabels).withHeader(header);
     options = separator == null ? options : options.withSeparator(character(separator));
     return encoding == null ? options : options.withEncoding(charset(encoding));
   }

@@ -7,6 +7,7 @@ import dev.bicone.api.Options;
 import dev.bicone.api.PluginException;
 import dev.bicone.api.Projection;
 import dev.bicone.engine.internal.Assembly;
+import dev.bicone.engine.internal.Blueprint;
 import dev.bicone.engine.internal.Call;
 import dev.bicone.engine.internal.Choices;
 import dev.bicone.engine.internal.Solver;
@@ -109,6 +110,10 @@ public final class Bicone implements ConeProjector, AutoCloseable {
 
   /** The choices behind a {@link Bicone}. A builder is for one thread. */
   public static final class Builder {
+    static {
+      Blueprint.connect(b -> new Blueprint(b.choices.copy(), List.copyOf(b.modules), b.warnings));
+    }
+
     private final Choices choices = new Choices();
     private final List<Module> modules = new ArrayList<>();
     private Consumer<String> warnings = Builder::log;
@@ -140,6 +145,7 @@ public final class Bicone implements ConeProjector, AutoCloseable {
     /** Sets the parts of each split; 2 by default. Parts beyond one a generator are left out. */
     public Builder parts(int parts) {
       choices.parts = positive("the number of parts", parts);
+      choices.partsGiven = true;
       choices.splitWanted = true;
       return this;
     }

@@ -27,13 +27,19 @@ public final class ConeProblem {
     }
     MatrixReader reader = new MatrixReader();
     Matrix generators = reader.read(coneSource, options);
-    Matching matching =
-        new Matching(
-            coneSource.name(),
-            generators,
-            pointSource.name(),
-            reader.read(pointSource, options),
-            options);
+    return of(
+        coneSource.name(),
+        generators,
+        pointSource.name(),
+        reader.read(pointSource, options),
+        options);
+  }
+
+  /** Matches generators and points that are already read. Messages call them by these names. */
+  public static ConeProblem of(
+      String coneName, Matrix generators, String pointsName, Matrix points, ReadOptions options)
+      throws FormatException {
+    Matching matching = new Matching(coneName, generators, pointsName, points, options);
     return new ConeProblem(matching.generators(), matching.points());
   }
 

@@ -15,6 +15,7 @@ public final class Choices implements Serializable {
   public String strategy = Catalog.AUTO;
   public String partitioner = "contiguous";
   public int parts = 2;
+  public boolean partsGiven;
   public int depth = 1;
 
   /** Whether the partitioner, the parts or the depth were given. */
@@ -32,6 +33,7 @@ public final class Choices implements Serializable {
     copy.strategy = strategy;
     copy.partitioner = partitioner;
     copy.parts = parts;
+    copy.partsGiven = partsGiven;
     copy.depth = depth;
     copy.splitWanted = splitWanted;
     copy.finish = finish;

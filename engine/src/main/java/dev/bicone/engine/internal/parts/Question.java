@@ -27,6 +27,10 @@ public record Question(
     boolean exchange)
     implements Serializable {
 
+  public Question withRough(boolean value) {
+    return new Question(point, extras, nextId, start, last, value, exchange);
+  }
+
   Question withLast(Coefficients answer) {
     return new Question(point, extras, nextId, start, answer, rough, exchange);
   }

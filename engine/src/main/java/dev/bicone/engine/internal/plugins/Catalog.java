@@ -14,6 +14,7 @@ import dev.bicone.spi.ProjectionKernel;
 import dev.bicone.spi.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,6 +102,11 @@ public final class Catalog implements AutoCloseable {
   /** Returns every plug-in, by role and id. */
   public List<Found> all() {
     return Collections.unmodifiableList(all);
+  }
+
+  /** Returns the jars, and folders of classes, that the plug-in path led to. */
+  public List<URL> pluginJars() {
+    return List.of(loader.getURLs());
   }
 
   public Chosen<ProjectionKernel> kernel(String id) {

@@ -1,0 +1,115 @@
+package dev.bicone.spark;
+
+import dev.bicone.api.Cone;
+import dev.bicone.api.Options;
+import dev.bicone.engine.Bicone;
+import dev.bicone.engine.internal.Blueprint;
+import dev.bicone.spark.internal.Block;
+import dev.bicone.spark.internal.DistributedCone;
+import dev.bicone.spark.internal.Plugins;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.FlatMapFunction;
+
+/**
+ * A cone whose parts stay on Spark's executors, ready for many projections.
+ *
+ * <pre>{@code
+ * try (SparkCone cone = SparkCone.of(generators, Bicone.builder())) {
+ *   Map<Long, Double> mix = cone.project(point).coefficientsById();
+ * }
+ * }</pre>
+ *
+ * <p>The choices mean what they do for {@link Bicone}, except that each partition of the RDD is a
+ * part, unless a number of parts is given; that the strategy {@code auto} is {@code
+ * support-exchange}; and that Guice modules must be serializable. A lost part is computed again, so
+ * the RDD must give a partition the same generators each time, in any order. Ids must differ.
+ *
+ * <p>Many threads may use one instance. Limits and errors are as for {@link Bicone}; a job that
+ * Spark gives up on throws {@link java.io.UncheckedIOException}.
+ */
+public final class SparkCone implements AutoCloseable {
+  private final Plugins plugins;
+  private final DistributedCone cone;
+
+  private SparkCone(Plugins plugins, DistributedCone cone) {
+    this.plugins = plugins;
+    this.cone = cone;
+  }
+
+  /** Computes and caches dense generators, each under its id. */
+  public static SparkCone of(JavaPairRDD<Long, double[]> generators, Bicone.Builder choices) {
+    return load(
+        JavaRDD.fromRDD(generators.rdd(), generators.classTag()),
+        choices,
+        pairs -> List.of(Block.ofGenerators(pairs)).iterator());
+  }
+
+  /**
+   * Computes and caches generators that come in blocks, which may be sparse or have free
+   * generators. Each block is a cone, under the ids of its generators in their order.
+   */
+  public static SparkCone ofBlocks(JavaPairRDD<long[], Cone> blocks, Bicone.Builder choices) {
+    return load(
+        JavaRDD.fromRDD(blocks.rdd(), blocks.classTag()),
+        choices,
+        pairs -> List.of(Block.ofBlocks(pairs)).iterator());
+  }
+
+  private static <T> SparkCone load(
+      JavaRDD<T> rdd, Bicone.Builder choices, FlatMapFunction<Iterator<T>, Block> gather) {
+    Plugins plugins = Plugins.of(Blueprint.of(choices));
+    try {
+      plugins.sendTo(rdd.context());
+      int given = rdd.getNumPartitions();
+      if (given == 0) {
+        throw new IllegalArgumentException("the RDD has no partitions");
+      }
+      int wanted = plugins.partsFor(given);
+      JavaRDD<T> parts = wanted == given ? rdd : rdd.coalesce(wanted, wanted > given);
+      return new SparkCone(plugins, DistributedCone.load(parts.mapPartitions(gather), plugins));
+    } catch (RuntimeException | Error e) {
+      plugins.close();
+      throw e;
+    }
+  }
+
+  /** Returns the number of entries in each generator. */
+  public int dimension() {
+    return cone.dimension();
+  }
+
+  /** Returns the number of generators. */
+  public long size() {
+    return cone.size();
+  }
+
+  /** Returns the point of the cone nearest to {@code point}. */
+  public SparkProjection project(double[] point) {
+    return project(point, Options.defaults());
+  }
+
+  /** Returns the point of the cone nearest to {@code point}, or the best so far at a limit. */
+  public SparkProjection project(double[] point, Options options) {
+    return projectAll(new double[][] {point}, options).get(0);
+  }
+
+  /** Projects each {@code points[k]}. They share each round's job. */
+  public List<SparkProjection> projectAll(double[][] points) {
+    return projectAll(points, Options.defaults());
+  }
+
+  /** Projects each {@code points[k]}. They share the options' time limit and warm start. */
+  public List<SparkProjection> projectAll(double[][] points, Options options) {
+    return cone.identify(cone.projectAll(points, options));
+  }
+
+  /** Frees the cached parts. Answers stay valid, and the Spark context goes on. */
+  @Override
+  public void close() {
+    cone.close();
+    plugins.close();
+  }
+}

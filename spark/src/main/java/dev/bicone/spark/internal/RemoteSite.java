@@ -1,0 +1,111 @@
+package dev.bicone.spark.internal;
+
+import dev.bicone.api.Coefficients;
+import dev.bicone.api.internal.Generators;
+import dev.bicone.engine.internal.parts.Merge;
+import dev.bicone.engine.internal.parts.Question;
+import dev.bicone.engine.internal.parts.Scheme;
+import dev.bicone.engine.internal.parts.Site;
+import dev.bicone.spi.Combination;
+import dev.bicone.spi.Execution;
+import dev.bicone.spi.Iterate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The parts on the executors, as the engine's rounds see them. A question that a limit has ended is
+ * answered with zero, which every cone holds and which the rounds pass over.
+ */
+final class RemoteSite implements Site {
+  private final Layout layout;
+  private final Courier courier;
+  private final boolean exact;
+
+  /** With {@code exact}, an exchange solves each part to its end whatever the question allows. */
+  RemoteSite(Layout layout, Courier courier, boolean exact) {
+    this.layout = layout;
+    this.courier = courier;
+    this.exact = exact;
+  }
+
+  @Override
+  public int dimension() {
+    return layout.dimension;
+  }
+
+  @Override
+  public int idLimit() {
+    return layout.size;
+  }
+
+  @Override
+  public int count() {
+    return layout.count();
+  }
+
+  @Override
+  public int holder(int id) {
+    return layout.holder(id);
+  }
+
+  /** A warm start's negative coefficients are dropped here, where it is known which are free. */
+  @Override
+  public Combination resolve(Coefficients byId) {
+    if (byId.size() == 0) {
+      return Combination.zero(dimension());
+    }
+    Orders.Fetch fetch = new Orders.Fetch(Orders.Wanted.of(byId.support(), layout));
+    Generators found = Generators.union(dimension(), courier.send(fetch).orElseThrow());
+    double[] values = byId.values();
+    for (int k = 0; k < values.length; k++) {
+      int position = found.position(byId.index(k));
+      if (position < 0 || (values[k] < 0 && !found.cone().isFree(position))) {
+        values[k] = 0;
+      }
+    }
+    return found.combine(Coefficients.of(byId.support(), values));
+  }
+
+  @Override
+  public double steepest(double[] residual, Execution execution) {
+    return courier.send(new Orders.Steepest(residual)).orElseThrow().stream()
+        .reduce(0.0, Math::max);
+  }
+
+  @Override
+  public Combination ask(int part, Question question, Execution execution) {
+    return ask(new TreeMap<>(Map.of(part, question))).get(0);
+  }
+
+  @Override
+  public List<Combination> askEach(List<Question> questions, Execution execution) {
+    TreeMap<Integer, Question> byPart = new TreeMap<>();
+    questions.forEach(question -> byPart.put(byPart.size(), question));
+    return ask(byPart);
+  }
+
+  private List<Combination> ask(Map<Integer, Question> byPart) {
+    Optional<List<Orders.Answer>> replies = courier.send(new Orders.Ask(byPart));
+    List<Combination> answers = new ArrayList<>();
+    for (Question question : byPart.values()) {
+      answers.add(
+          replies.isEmpty()
+              ? Combination.zero(dimension())
+              : replies.get().get(answers.size()).restore(question));
+    }
+    return answers;
+  }
+
+  @Override
+  public Iterate exchange(Scheme scheme, Question question, Execution execution) {
+    Orders.Exchange order = new Orders.Exchange(exact ? question.withRough(false) : question);
+    Optional<List<Combination>> answers = courier.send(order).map(order::restore);
+    return answers.isEmpty()
+        ? Iterate.of(Combination.zero(dimension()))
+        : Iterate.of(Merge.of(scheme.kernel(), question, answers.get(), execution))
+            .withGapOf(answers.get());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.bicone.spark.internal;
+
+import dev.bicone.api.internal.Generators;
+import dev.bicone.engine.internal.parts.Part;
+import java.io.Serializable;
+import java.lang.ref.Cleaner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part in an executor's cache. The kernel prepares it on first use, and again wherever Spark
+ * moves or recomputes it. No answer depends on what is kept here: warm starts travel with each
+ * question.
+ */
+final class Resident implements Serializable, AutoCloseable {
+  private static final long serialVersionUID = 1L;
+
+  /** Spark closes what it evicts, but not a copy that it made for one task. */
+  private static final Cleaner CLEANER = Cleaner.create();
+
+  final Block block;
+  final long fingerprint;
+
+  private transient @Nullable Generators generators;
+  private transient @Nullable Part prepared;
+  private transient Cleaner.@Nullable Cleanable release;
+  private transient int epoch;
+
+  Resident(Block block) {
+    this.block = block;
+    this.fingerprint = block.fingerprint();
+  }
+
+  /** Returns the generators by index, provided that they are the ones that were first loaded. */
+  synchronized Generators generators(Layout layout, int part) {
+    if (fingerprint != layout.fingerprint(part)) {
+      throw new IllegalArgumentException(
+          "part "
+              + part
+              + " had to be loaded again, and its generators were not the same; keep shards"
+              + " unchanged, and checkpoint an RDD that is not deterministic");
+    }
+    if (block.ids.length == 0) {
+      // An empty partition cannot know the dimension.
+      return Generators.none(layout.dimension);
+    }
+    if (generators == null) {
+      generators = new Generators(layout.indices(part, block), block.cone);
+    }
+    return generators;
+  }
+
+  synchronized Part prepared(Setup setup, int part) {
+    if (prepared == null || epoch != setup.epoch() || setup.layout().size == 0) {
+      close();
+      int levels = setup.recipe().choices().depth - 1;
+      Part made = Part.of(setup.scheme(), generators(setup.layout(), part), levels);
+      prepared = made;
+      release = CLEANER.register(this, made::close);
+      epoch = setup.epoch();
+    }
+    return prepared;
+  }
+
+  @Override
+  public synchronized void close() {
+    prepared = null;
+    if (release != null) {
+      release.clean();
+    }
+  }
+}

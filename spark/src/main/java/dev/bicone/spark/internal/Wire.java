@@ -1,0 +1,67 @@
+package dev.bicone.spark.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+
+/**
+ * A value in Java's serial form. Whichever serializer Spark is set to use can carry it, and what
+ * the value's pieces share is sent once.
+ */
+public final class Wire<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final byte[] bytes;
+
+  private Wire(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static <T> Wire<T> of(T value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Wire<>(bytes.toByteArray());
+  }
+
+  /** Returns a new copy of the value. */
+  @SuppressWarnings("unchecked") // Only a T is ever written.
+  public T open() {
+    try (ObjectInputStream in = new TaskInput(bytes)) {
+      return (T) in.readObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException("an executor lacks the class " + e.getMessage(), e);
+    }
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  /** Also finds the classes of an application's jars, which Bicone's own loader may not see. */
+  private static final class TaskInput extends ObjectInputStream {
+    TaskInput(byte[] bytes) throws IOException {
+      super(new ByteArrayInputStream(bytes));
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass type)
+        throws IOException, ClassNotFoundException {
+      try {
+        return super.resolveClass(type);
+      } catch (ClassNotFoundException e) {
+        return Class.forName(type.getName(), false, Thread.currentThread().getContextClassLoader());
+      }
+    }
+  }
+}

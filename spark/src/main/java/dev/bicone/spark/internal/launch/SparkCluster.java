@@ -1,0 +1,74 @@
+package dev.bicone.spark.internal.launch;
+
+import dev.bicone.api.Cone;
+import dev.bicone.engine.internal.Blueprint;
+import dev.bicone.engine.internal.cluster.Cluster;
+import dev.bicone.engine.internal.cluster.RemoteCone;
+import dev.bicone.spark.internal.Block;
+import dev.bicone.spark.internal.DistributedCone;
+import dev.bicone.spark.internal.Plugins;
+import dev.bicone.spark.internal.Wire;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** A Spark application that lasts for one command. */
+final class SparkCluster implements Cluster {
+  private final JavaSparkContext spark;
+  private final Plugins plugins;
+
+  private SparkCluster(JavaSparkContext spark, Plugins plugins) {
+    this.spark = spark;
+    this.plugins = plugins;
+  }
+
+  static Cluster connect(String master, Blueprint blueprint) throws IOException {
+    Plugins plugins = Plugins.of(blueprint);
+    try {
+      JavaSparkContext spark = Startup.start(Configuration.of(master), blueprint.warnings());
+      plugins.sendTo(spark.sc());
+      return new SparkCluster(spark, plugins);
+    } catch (IOException | RuntimeException e) {
+      plugins.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public RemoteCone spread(Cone cone) {
+    return DistributedCone.spread(spark, cone, plugins);
+  }
+
+  @Override
+  public int partsFor(int shards) {
+    return plugins.partsFor(shards);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Each note is what a reader of that type gave.
+  public <N extends Serializable> Loaded<N> load(List<? extends PartReader<N>> parts) {
+    List<Wire<PartReader<N>>> readers = parts.stream().map(Wire::<PartReader<N>>of).toList();
+    JavaRDD<Block> blocks = spark.parallelize(readers, readers.size()).map(SparkCluster::read);
+    DistributedCone cone = DistributedCone.load(blocks, plugins);
+    return new Loaded<>(cone, (List<N>) cone.notes());
+  }
+
+  private static <N extends Serializable> Block read(Wire<PartReader<N>> reader) {
+    try {
+      Read<N> read = reader.open().read();
+      long[] ids = LongStream.range(0, read.generators().size()).toArray();
+      return new Block(ids, read.generators(), read.example(), Wire.of(read.note()));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    spark.close();
+    plugins.close();
+  }
+}

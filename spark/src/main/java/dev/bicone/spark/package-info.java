@@ -1,0 +1,5 @@
+/** Projection onto a cone whose parts live on Apache Spark's executors. */
+@NullMarked
+package dev.bicone.spark;
+
+import org.jspecify.annotations.NullMarked;
