@@ -26,12 +26,6 @@ final class InteriorPoint {
   /** A slack this small beside its weight is zero, however the two are moving. */
   private static final double DECIDED = 1e-13;
 
-  /**
-   * Damping in proportion to mu. Weights that a nearly dependent set leaves open would otherwise
-   * grow large, and the answer's rounding with them.
-   */
-  private static final double RESTRAINT = 1e-3;
-
   /** The share of the way to the boundary that a step goes. */
   private static final double STEP_SHARE = 0.99;
 
@@ -99,7 +93,7 @@ final class InteriorPoint {
   boolean advance() {
     double[] damping = new double[weights.length];
     double mu = complementarity();
-    Arrays.fill(damping, LEAST_DAMPING + RESTRAINT * n * mu);
+    Arrays.fill(damping, LEAST_DAMPING);
     for (int j : signed) {
       damping[j] += slacks[j] / weights[j];
     }
