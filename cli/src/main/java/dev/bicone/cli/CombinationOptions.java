@@ -9,21 +9,21 @@ import picocli.CommandLine.Option;
 final class CombinationOptions {
   @Option(
       names = "--kernel",
-      paramLabel = "ID",
+      paramLabel = "KERNEL",
       completionCandidates = Kernels.class,
       description = "${COMPLETION-CANDIDATES} (default: auto).")
   String kernel = Combination.AUTO;
 
   @Option(
       names = "--strategy",
-      paramLabel = "ID",
+      paramLabel = "STRATEGY",
       completionCandidates = Strategies.class,
       description = "${COMPLETION-CANDIDATES} (default: auto).")
   String strategy = Combination.AUTO;
 
   @Option(
       names = "--partitioner",
-      paramLabel = "ID",
+      paramLabel = "PARTITIONER",
       completionCandidates = Partitioners.class,
       description = "${COMPLETION-CANDIDATES}.")
   @Nullable String partitioner;

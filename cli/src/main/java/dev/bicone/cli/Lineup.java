@@ -14,7 +14,7 @@ final class Lineup {
 
   @Option(
       names = {"--kernel", "--kernels"},
-      paramLabel = "ID",
+      paramLabel = "KERNEL",
       split = ",",
       completionCandidates = CombinationOptions.Kernels.class,
       description = "Kernels to run, or all (default: auto).")
@@ -22,7 +22,7 @@ final class Lineup {
 
   @Option(
       names = {"--strategy", "--strategies"},
-      paramLabel = "ID",
+      paramLabel = "STRATEGY",
       split = ",",
       completionCandidates = CombinationOptions.Strategies.class,
       description = "Strategies to run, or all (the default).")
@@ -30,7 +30,7 @@ final class Lineup {
 
   @Option(
       names = {"--partitioner", "--partitioners"},
-      paramLabel = "ID",
+      paramLabel = "PARTITIONER",
       split = ",",
       completionCandidates = CombinationOptions.Partitioners.class,
       description = "Partitioners to run, or all (default: the engine's choice).")

@@ -41,6 +41,16 @@ class MainTest extends InFolder {
     }
   }
 
+  /** The completion script keeps an option's values in a variable named for its label. */
+  @ParameterizedTest
+  @MethodSource("commands")
+  void optionsWithValuesToCompleteHaveTheirOwnLabels(String command) {
+    assertThat(Main.parser().getSubcommands().get(command).getCommandSpec().options())
+        .filteredOn(option -> option.completionCandidates() != null)
+        .extracting(OptionSpec::paramLabel)
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void explainsBadUsage() {
     assertThat(bicone().status()).isEqualTo(2);
