@@ -35,6 +35,7 @@ record SolutionReport(LinearProgram program, Solution solution, double seconds) 
     json.put("status", solution.status().id());
     json.put(measure(), measured());
     json.put("projections", solution.projections());
+    json.put("corrections", solution.corrections());
     json.put("solveSeconds", seconds);
     json.put("kernel", solution.kernel().orElse(null));
     json.put("strategy", solution.strategy().orElse(null));
