@@ -8,13 +8,8 @@ import java.util.Locale;
  * Java's own grammar also takes {@code NaN}, {@code 1d} and hexadecimal, which are no numbers here.
  */
 final class Decimals {
-  /** So many digits, and the powers of ten below, are exact doubles: one operation rounds once. */
-  private static final int EXACT_DIGITS = 15;
-
-  private static final double[] EXACT_POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
+  /** So many digits fit an unsigned long. */
+  private static final int LONG_DIGITS = 19;
 
   /** Keeps a run of exponent digits from overflowing; any exponent so large is out of range. */
   private static final int LARGEST_EXPONENT = 100_000_000;
@@ -53,17 +48,27 @@ final class Decimals {
     if (count == 0 || exponent == Integer.MIN_VALUE || (mark == ',' && point == to - 1)) {
       return Double.NaN;
     }
-    int power = exponent - decimals;
-    double size;
-    if (count <= EXACT_DIGITS && Math.abs(power) < EXACT_POWERS.length) {
-      size = power < 0 ? digits / EXACT_POWERS[-power] : digits * EXACT_POWERS[power];
-    } else if (mark == '.' && (i == to || ((text[i] | ' ') == 'e' && text[i + 1] != MINUS_SIGN))) {
-      size = JavaDoubleParser.parseDouble(text, start, to - start);
-    } else {
-      String mantissa = new String(text, start, i - start).replace(mark, '.');
-      size = JavaDoubleParser.parseDouble(mantissa + 'e' + exponent);
+    boolean fits =
+        count <= LONG_DIGITS || count - leadingZeros(text, start, i, mark) <= LONG_DIGITS;
+    double size = fits ? PowersOfTen.scale(digits, exponent - decimals) : Double.NaN;
+    if (Double.isNaN(size)) {
+      boolean plain =
+          mark == '.' && (i == to || ((text[i] | ' ') == 'e' && text[i + 1] != MINUS_SIGN));
+      size =
+          plain
+              ? JavaDoubleParser.parseDouble(text, start, to - start)
+              : JavaDoubleParser.parseDouble(
+                  new String(text, start, i - start).replace(mark, '.') + 'e' + exponent);
     }
     return negative ? -size : size;
+  }
+
+  private static int leadingZeros(char[] text, int from, int to, char mark) {
+    int zeros = 0;
+    for (int i = from; i < to && (text[i] == '0' || text[i] == mark); i++) {
+      zeros += text[i] == '0' ? 1 : 0;
+    }
+    return zeros;
   }
 
   /**

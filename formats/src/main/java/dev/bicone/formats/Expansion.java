@@ -11,7 +11,7 @@ final class Expansion extends CountingStream {
   /**
    * A matrix of mostly zeros shrinks as a bomb does, so this part of the heap is always allowed.
    */
-  private static final long HEAP_PARTS = 16;
+  private static final long HEAP_PARTS = 32;
 
   private final long allowance = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
   private final String file;
@@ -37,7 +37,7 @@ final class Expansion extends CountingStream {
               + LARGEST_RATIO
               + " times its size or "
               + Heap.amount((double) allowance)
-              + " (a sixteenth of the heap); if the file is sound, save it uncompressed");
+              + " (1/32 of the heap); if the file is sound, save it uncompressed");
     }
     return read;
   }

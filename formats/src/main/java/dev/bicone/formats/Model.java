@@ -13,7 +13,7 @@ final class Model {
   private static final double INFINITE_FROM = 1e20;
 
   /** A row's or a column's name and its records, here and in the builder. */
-  private static final int BYTES_PER_NAME = 300;
+  private static final int BYTES_PER_NAME = 500;
 
   /** An entry, the room to grow its arrays, and its sorted copy. */
   private static final int BYTES_PER_ENTRY = 32;

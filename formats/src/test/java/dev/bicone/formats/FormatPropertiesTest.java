@@ -155,6 +155,22 @@ class FormatPropertiesTest extends Workspace {
         .isEqualTo(Double.parseDouble(text));
   }
 
+  @Property(seed = "5", tries = 3000)
+  void numbersNearTheMidpointOfTwoDoublesAreRoundedRightly(@ForAll long seed) {
+    Random random = new Random(seed);
+    double below =
+        Math.scalb(
+            1 + random.nextDouble(),
+            random.nextBoolean() ? 50 + random.nextInt(14) : random.nextInt(280) - 90);
+    BigDecimal midpoint = new BigDecimal(below).add(new BigDecimal(Math.ulp(below) / 2));
+    for (int digits = 16; digits <= 20; digits++) {
+      BigDecimal near = midpoint.round(new MathContext(digits));
+      assertThat(Decimals.parse(near.toString())).isEqualTo(Double.parseDouble(near.toString()));
+      assertThat(Decimals.parse(near.toPlainString()))
+          .isEqualTo(Double.parseDouble(near.toString()));
+    }
+  }
+
   @Property(seed = "3", tries = 3000)
   void aDamagedMatrixIsReadOrRefused(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
