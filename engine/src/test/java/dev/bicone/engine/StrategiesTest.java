@@ -139,8 +139,26 @@ class StrategiesTest {
       Projection answer = bicone.project(problem.cone(), problem.point);
       Proof.assertOptimal(problem.cone(), problem.point, answer);
       assertThat(answer.strategy()).isEqualTo("support-exchange");
-      assertThat(answer.rounds()).isBetween(2, 15);
+      assertThat(answer.rounds()).isBetween(1, 15);
       assertThat(answer.finishingRounds()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void wideConesGiveTheSameBitsWhateverWasPricedBefore(boolean sparse) {
+    Problem problem = Problem.box(12, 4000, 0.1, 5);
+    Cone cone = (sparse ? problem.sparseCone() : problem.cone()).withFree(7);
+    double[] nearby = problem.point.clone();
+    nearby[0] += 1e-3;
+    try (Bicone bicone = Bicone.builder().parts(2).build();
+        PreparedProjector projector = bicone.prepare(cone)) {
+      Options warm =
+          Options.defaults().withWarmStart(projector.project(problem.point).coefficients());
+      Projection afterOthers = projector.project(nearby, warm);
+      Proof.assertOptimal(cone, nearby, afterOthers);
+      assertThat(afterOthers.coefficients())
+          .isEqualTo(bicone.project(cone, nearby, warm).coefficients());
     }
   }
 

@@ -27,11 +27,7 @@ public final class Generators implements Serializable {
 
   /** Returns all of a cone's generators. */
   public static Generators all(Cone cone) {
-    int[] ids = new int[cone.size()];
-    for (int j = 0; j < ids.length; j++) {
-      ids[j] = j;
-    }
-    return new Generators(ids, cone);
+    return new Generators(Indices.below(cone.size()), cone);
   }
 
   /** Returns a combination's support. */

@@ -6,6 +6,15 @@ import java.util.Arrays;
 public final class Indices {
   private Indices() {}
 
+  /** Returns 0, 1, and so on below the size. */
+  public static int[] below(int size) {
+    int[] indices = new int[size];
+    for (int j = 0; j < size; j++) {
+      indices[j] = j;
+    }
+    return indices;
+  }
+
   /** Returns each of the indices once, rising, as a new array. */
   public static int[] distinct(int[] indices) {
     int[] sorted = indices.clone();

@@ -2,6 +2,7 @@ package dev.bicone.partitioners.internal;
 
 import dev.bicone.api.Cone;
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Indices;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.PartitionRequest;
 import dev.bicone.spi.Partitioner;
@@ -34,7 +35,7 @@ public final class Angular implements Partitioner {
   @Override
   public List<int[]> split(PartitionRequest request) {
     List<int[]> parts = new ArrayList<>(request.parts());
-    int[] all = Runs.inOrder(request.cone().size());
+    int[] all = Indices.below(request.cone().size());
     bisect(request.cone(), all, request.parts(), new SplittableRandom(request.seed()), parts);
     return parts;
   }

@@ -1,5 +1,6 @@
 package dev.bicone.partitioners.internal;
 
+import dev.bicone.api.internal.Indices;
 import dev.bicone.spi.PartitionRequest;
 import dev.bicone.spi.Partitioner;
 import java.util.List;
@@ -19,6 +20,6 @@ public final class Contiguous implements Partitioner {
 
   @Override
   public List<int[]> split(PartitionRequest request) {
-    return Runs.cut(Runs.inOrder(request.cone().size()), request.parts());
+    return Runs.cut(Indices.below(request.cone().size()), request.parts());
   }
 }

@@ -8,13 +8,6 @@ import java.util.List;
 final class Runs {
   private Runs() {}
 
-  /** Returns 0, 1, and so on below the size. */
-  static int[] inOrder(int size) {
-    int[] order = new int[size];
-    Arrays.setAll(order, j -> j);
-    return order;
-  }
-
   /** Returns where a run starts; that of run {@code parts} is the size. */
   static int start(int size, int parts, int part) {
     return part * (size / parts) + Math.min(part, size % parts);

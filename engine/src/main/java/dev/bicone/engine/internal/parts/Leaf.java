@@ -1,75 +1,94 @@
 package dev.bicone.engine.internal.parts;
 
-import dev.bicone.api.Coefficients;
 import dev.bicone.api.internal.Generators;
+import dev.bicone.api.internal.Indices;
 import dev.bicone.engine.internal.plugins.Chosen;
-import dev.bicone.engine.internal.plugins.Prepared;
 import dev.bicone.spi.Combination;
 import dev.bicone.spi.Execution;
-import dev.bicone.spi.KernelRequest;
 import dev.bicone.spi.ProjectionKernel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
-/** A part that the kernel solves. */
+/**
+ * A part that is split no further. An exact question goes to the kernel. For a rough one the part
+ * prices before it solves, and does the least that gains. In n dimensions:
+ *
+ * <ul>
+ *   <li>with no urgent generator, it answers with the start;
+ *   <li>with at most n, it takes one step of steepest descent, which hands on its best n;
+ *   <li>with more, or from zero, the kernel solves a shortlist of the most urgent.
+ * </ul>
+ */
 final class Leaf implements Part {
+  /** A shortlist holds this many generators a dimension; longer ones measured no faster. */
+  private static final int LISTED_PER_DIMENSION = 2;
+
+  /** A shorter list is solved no faster, and gains less for its pass. */
+  private static final int SHORTEST_LIST = 256;
+
+  private final Chosen<ProjectionKernel> kernel;
   private final Generators own;
-  private final Prepared prepared;
+  private final int dimension;
+  private final KernelPart whole;
+  private final Pricing pricing;
 
   Leaf(Chosen<ProjectionKernel> kernel, Generators own) {
+    this.kernel = kernel;
     this.own = own;
-    this.prepared = new Prepared(kernel, own.cone());
-  }
-
-  /** Projects onto a question's extras alone. */
-  static Combination ontoExtras(
-      Chosen<ProjectionKernel> kernel, Question question, Execution execution) {
-    try (Leaf leaf = new Leaf(kernel, question.extras())) {
-      return leaf.answer(question, execution);
-    }
+    this.dimension = own.cone().dimension();
+    this.whole = new KernelPart(kernel, own);
+    this.pricing =
+        new Pricing(own.cone(), Math.max(SHORTEST_LIST, LISTED_PER_DIMENSION * dimension));
   }
 
   @Override
   public Combination answer(Question question, Execution execution) {
-    Generators extras = question.extras().without(own);
-    KernelRequest request =
-        KernelRequest.of(question.point())
-            .withWarmStart(toPositions(hint(question), extras))
-            .withRough(question.rough());
-    Coefficients x =
-        prepared.project(
-            extras.size() == 0 ? request : request.withExtras(extras.cone()), execution);
-    int[] ids = x.support();
-    for (int k = 0; k < ids.length; k++) {
-      ids[k] = ids[k] < own.size() ? own.id(ids[k]) : extras.id(ids[k] - own.size());
+    if (!question.rough()) {
+      return whole.answer(question, execution);
     }
-    Coefficients byId = Coefficients.of(ids, x.values());
-    Combination ownShare = own.combine(byId);
-    return extras.size() == 0 ? ownShare : ownShare.plus(extras.combine(byId));
+    Generators others = question.extras().without(own);
+    Combination start = own.combine(question.start()).plus(others.combine(question.start()));
+    Standpoint here = new Standpoint(start, question.point());
+    if (here.length() == 0) {
+      return start;
+    }
+    int[] ranked = pricing.mostUrgent(here.direction(), execution);
+    Optional<Combination> step =
+        here.isSettled() && !here.isUrgedBy(others) ? step(here, ranked) : Optional.empty();
+    return step.orElseGet(() -> solve(question, start, ranked, execution));
   }
 
-  /** A lone vector says less about the support to come than the last answer does. */
-  private static Coefficients hint(Question question) {
-    int telling = question.rough() || question.last().size() == 0 ? 1 : 2;
-    return question.start().size() >= telling ? question.start() : question.last();
+  /** Returns an answer that needs no kernel, if there is one. */
+  private Optional<Combination> step(Standpoint here, int[] ranked) {
+    if (!here.isUrgedBy(ranks(ranked, 0, 1))) {
+      return Optional.of(here.combination);
+    }
+    boolean few = !here.isUrgedBy(ranks(ranked, dimension, dimension + 1));
+    return few && here.combination.coefficients().size() > 0
+        ? here.descend(ranks(ranked, 0, dimension))
+        : Optional.empty();
   }
 
-  /** Renumbers as the kernel does: the part's own generators, and then the extras. */
-  private Coefficients toPositions(Coefficients byId, Generators extras) {
-    int[] positions = new int[byId.size()];
-    double[] values = byId.values();
-    for (int k = 0; k < positions.length; k++) {
-      int position = own.position(byId.index(k));
-      int extra = position < 0 ? extras.position(byId.index(k)) : -1;
-      if (position < 0 && extra < 0) {
-        values[k] = 0;
-      } else {
-        positions[k] = position < 0 ? own.size() + extra : position;
-      }
+  private Combination solve(
+      Question question, Combination start, int[] ranked, Execution execution) {
+    if (ranked.length >= own.size() / 2) {
+      return whole.answer(question, execution);
     }
-    return Coefficients.of(positions, values);
+    List<Generators> sets =
+        List.of(ranks(ranked, 0, ranked.length), question.extras(), Generators.of(start));
+    Question shortlist = question.onto(Generators.union(dimension, sets), question.start());
+    return KernelPart.ontoExtras(kernel, shortlist, execution);
+  }
+
+  /** Returns the generators in a range of the ranking, as far as that goes. */
+  private Generators ranks(int[] ranked, int from, int to) {
+    int end = Math.min(to, ranked.length);
+    return own.subset(Indices.distinct(Arrays.copyOfRange(ranked, Math.min(from, end), end)));
   }
 
   @Override
   public void close() {
-    prepared.close();
+    whole.close();
   }
 }

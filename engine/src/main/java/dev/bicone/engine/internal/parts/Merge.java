@@ -7,6 +7,8 @@ import dev.bicone.spi.Combination;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.ProjectionKernel;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** The second half of a support exchange. */
@@ -19,31 +21,41 @@ public final class Merge {
       Question question,
       List<Combination> answers,
       Execution execution) {
-    Combination nearest = answers.get(0);
-    double least = Double.POSITIVE_INFINITY;
     List<Generators> supports = new ArrayList<>(List.of(question.extras()));
+    // An answer that is a mere step is no better a start than the question's own.
+    List<Combination> settled = new ArrayList<>();
     for (Combination answer : answers) {
       supports.add(Generators.of(answer).without(question.extras()));
-      double distance = answer.distanceTo(question.point());
-      if (distance < least) {
-        least = distance;
-        nearest = answer;
+      if (new Standpoint(answer, question.point()).isSettled()) {
+        settled.add(answer);
       }
     }
     Generators all = Generators.union(question.point().length, supports);
-    if (all.without(question.extras()).without(Generators.of(nearest)).size() == 0) {
-      // The other parts had nothing to add.
-      return nearest;
+    Coefficients start = question.start();
+    if (!settled.isEmpty()) {
+      Combination best = nearest(question.point(), settled);
+      boolean othersAdd = all.without(question.extras()).without(Generators.of(best)).size() > 0;
+      if (!othersAdd && settled.size() == answers.size()) {
+        return best;
+      }
+      start = best.coefficients();
     }
-    Question merged =
-        new Question(
-            question.point(),
-            all,
-            question.nextId(),
-            nearest.coefficients(),
-            Coefficients.zero(),
-            false,
-            false);
-    return Leaf.ontoExtras(kernel, merged, execution);
+    Combination merged = KernelPart.ontoExtras(kernel, question.onto(all, start), execution);
+    return salvage(merged, answers, question.point(), execution);
+  }
+
+  /** A projection that was cut short can be worse than one of the vectors that it was to join. */
+  static Combination salvage(
+      Combination joined, List<Combination> vectors, double[] point, Execution execution) {
+    if (!execution.shouldStop()) {
+      return joined;
+    }
+    List<Combination> all = new ArrayList<>(vectors);
+    all.add(joined);
+    return nearest(point, all);
+  }
+
+  private static Combination nearest(double[] point, List<Combination> vectors) {
+    return Collections.min(vectors, Comparator.comparingDouble(z -> z.distanceTo(point)));
   }
 }

@@ -96,7 +96,9 @@ public final class PartsView implements Parts {
   @Override
   public Combination projectOntoExtras(PartRequest request) {
     Posed posed = new Posed(request, Generators.none(site.dimension()), false);
-    return posed.spellOut(Leaf.ontoExtras(scheme.kernel(), posed.question, execution));
+    Combination joined =
+        posed.spellOut(KernelPart.ontoExtras(scheme.kernel(), posed.question, execution));
+    return Merge.salvage(joined, request.extras(), request.point(), execution);
   }
 
   @Override

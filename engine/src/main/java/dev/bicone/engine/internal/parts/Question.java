@@ -31,6 +31,11 @@ public record Question(
     return new Question(point, extras, nextId, start, last, value, exchange);
   }
 
+  /** Returns the exact question on other extras, from another start. */
+  Question onto(Generators generators, Coefficients from) {
+    return new Question(point, generators, nextId, from, Coefficients.zero(), false, false);
+  }
+
   Question withLast(Coefficients answer) {
     return new Question(point, extras, nextId, start, answer, rough, exchange);
   }
