@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.bicone</groupId>
+      <artifactId>bicone-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
       <artifactId>bicone-formats</artifactId>
     </dependency>
     <dependency>
@@ -38,4 +42,35 @@
       <artifactId>bicone-kernel-nd4j</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The paper's experiments. -Dpaper.parts=figures, partitioners or speed runs one part of them. -->
+    <profile>
+      <id>paper</id>
+      <properties>
+        <paper.parts/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>paper</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC -Xmn128m -classpath %classpath dev.bicone.benchmarks.paper.Experiments ../docs/figures ${paper.parts}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
