@@ -12,10 +12,10 @@ public final class VectorSwitch {
   private static final String MODULE = "jdk.incubator.vector";
 
   /** Some tens of milliseconds in the plain loops, at four columns a row. */
-  private static final long ROWS_BEFORE_SWITCH = Long.getLong("rows", 20_000_000);
+  private static final long ROWS_BEFORE_SWITCH = 20_000_000;
 
   /** A job that reads this many entries in one pass will reach those rows before it ends. */
-  private static final long LARGE_PASS = Long.getLong("large", 1_000_000);
+  private static final long LARGE_PASS = 1_000_000;
 
   private static final AtomicBoolean TRIED = new AtomicBoolean();
 

@@ -78,7 +78,23 @@ public final class WorkerPool implements AutoCloseable {
     }
     loop.work();
     open.removeLastOccurrence(loop);
-    loop.await();
+    await(loop);
+  }
+
+  /** Helps with the loops that this one's tasks open, and no others, which could hold it up. */
+  private void await(Loop loop) {
+    long idleSince = System.nanoTime();
+    while (!loop.isFinished()) {
+      Loop inner = open.peekLast();
+      if (inner != null && inner.isWithin(loop) && inner.work()) {
+        idleSince = System.nanoTime();
+      } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+        Thread.yield();
+      } else {
+        loop.sleep();
+      }
+    }
+    loop.rethrow();
   }
 
   private boolean startHelper() {
@@ -118,8 +134,11 @@ public final class WorkerPool implements AutoCloseable {
 
   /** The tasks of one call, claimed in order by whichever thread is free. */
   private static final class Loop {
+    private static final ThreadLocal<@Nullable Loop> RUNNING = new ThreadLocal<>();
+
     final int count;
     private final IntConsumer task;
+    private final @Nullable Loop outer = RUNNING.get();
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger finished = new AtomicInteger();
@@ -131,7 +150,21 @@ public final class WorkerPool implements AutoCloseable {
       this.task = task;
     }
 
-    void work() {
+    boolean isWithin(Loop other) {
+      return outer != null && (outer == other || outer.isWithin(other));
+    }
+
+    boolean isFinished() {
+      return finished.get() == count;
+    }
+
+    /** Runs the tasks that nobody has claimed, and returns whether there were any. */
+    boolean work() {
+      if (claimed.get() >= count) {
+        return false;
+      }
+      Loop before = RUNNING.get();
+      RUNNING.set(this);
       for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
         try {
           if (failure.get() == null) {
@@ -144,20 +177,21 @@ public final class WorkerPool implements AutoCloseable {
           LockSupport.unpark(caller);
         }
       }
+      RUNNING.set(before);
+      return true;
     }
 
-    /** An interrupt stays set, for the tasks' signal to see; the wait then spins. */
-    void await() {
-      long start = System.nanoTime();
-      while (finished.get() < count) {
-        if (callerSleeps) {
-          LockSupport.park(this);
-        } else if (System.nanoTime() - start < SPIN_NANOS) {
-          Thread.yield();
-        } else {
-          callerSleeps = true;
-        }
+    /**
+     * Waits for the end, or for long enough to look for inner loops again. An interrupt stays set.
+     */
+    void sleep() {
+      callerSleeps = true;
+      if (!isFinished()) {
+        LockSupport.parkNanos(this, SPIN_NANOS);
       }
+    }
+
+    void rethrow() {
       Throwable thrown = failure.get();
       if (thrown instanceof Error error) {
         throw error;

@@ -1,7 +1,6 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.spi.Execution;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The active-set method of Lawson and Hanson (Solving Least Squares Problems, chapter 23), with
@@ -13,8 +12,13 @@ import org.jspecify.annotations.Nullable;
  * One instance serves one thread, for any number of points.
  */
 final class ActiveSet {
-  private static final int SMALLEST_BLOCK = Tune.i("bmin", 4);
-  private static final int FIRST_BLOCK = Tune.i("bfirst", 8);
+  /** The loops take four candidates for the price of one. */
+  private static final int SMALLEST_BLOCK = 4;
+
+  private static final int FIRST_BLOCK = 8;
+
+  /** The block doubles when this share of it enters and stays, and halves under half that share. */
+  private static final double GOOD_YIELD = 0.6;
 
   /** A candidate's slope must be this many times the support's own, which are pure rounding. */
   private static final double ABOVE_NOISE = 2;
@@ -43,10 +47,10 @@ final class ActiveSet {
   /** The support's largest slope before the last refinement, if that was the last step. */
   private double noiseBefore;
 
-  /** The answer, if the last step had to be taken back. */
-  private @Nullable Weights last;
+  /** The best weights that the support has been taken away from, and their distance. */
+  private Weights kept = Weights.NONE;
 
-  int steps;
+  private double keptDistance;
 
   ActiveSet(Generators generators, Pricer pricer, Execution execution) {
     this.generators = generators;
@@ -69,23 +73,26 @@ final class ActiveSet {
     admission = gram;
     blockSize = FIRST_BLOCK;
     swaps = 0;
-    last = null;
-    steps = 0;
+    kept = Weights.NONE;
+    keptDistance = 1;
     pool.reset();
     residual.form(point, support);
     forgetHistory();
   }
 
-  double distance() {
-    return residual.length;
+  /** Goes on with the same point from other weights, which may turn out worse. */
+  void restart(double[] point, Weights weights) {
+    Weights best = answer();
+    double distance = Math.min(keptDistance, residual.length);
+    start(point, weights);
+    kept = best;
+    keptDistance = distance;
   }
 
-  /** Returns the best weights so far. A warm start that is cut short can be worse than none. */
+  /** Returns the best weights so far. Only a run that was cut short can end behind its past. */
   Weights answer() {
-    if (last != null) {
-      return last;
-    }
-    return residual.length <= 1 + residual.slopeFloor() ? support.snapshot() : Weights.NONE;
+    double margin = residual.slopeFloor() + residual.rounding();
+    return residual.length <= keptDistance + margin ? support.snapshot() : kept;
   }
 
   int passes() {
@@ -109,7 +116,7 @@ final class ActiveSet {
    * @return false once nothing more can be gained
    */
   boolean step(boolean mayPass) {
-    steps++;
+
     if (residual.length <= residual.rounding()) {
       return reformIfDrifted();
     }
@@ -180,9 +187,9 @@ final class ActiveSet {
   }
 
   private void adaptBlock(int entered) {
-    if (entered >= Tune.GROW * blockSize) {
+    if (entered >= GOOD_YIELD * blockSize) {
       blockSize = Math.min(Block.LARGEST, 2 * blockSize);
-    } else if (entered < Tune.SHRINK * blockSize) {
+    } else if (entered < GOOD_YIELD / 2 * blockSize) {
       blockSize = Math.max(SMALLEST_BLOCK, blockSize / 2);
     }
   }
@@ -209,19 +216,9 @@ final class ActiveSet {
 
   /** Returns to sound weights with an orthogonal factor. If it had one already, this is the end. */
   private boolean fallBack(Weights sound) {
-    boolean first = isWellConditioned();
-    if (Tune.TRACE)
-      System.out.println(
-          "fallback "
-              + first
-              + " at "
-              + steps
-              + " size "
-              + support.size
-              + " dist "
-              + residual.length);
-    if (!first) {
-      last = sound;
+    if (!isWellConditioned()) {
+      kept = sound;
+      keptDistance = Double.NEGATIVE_INFINITY;
       return false;
     }
     admission = new OrthogonalAdmission(generators, support);

@@ -3,7 +3,7 @@ package dev.bicone.kernel.internal;
 /** The candidates of one step, most urgent first, with their slopes. */
 final class Block {
   /** Beyond this, more candidates get in each other's way than the larger product saves. */
-  static final int LARGEST = Tune.i("bmax", 64);
+  static final int LARGEST = 64;
 
   final int[] members = new int[LARGEST];
   final double[] slopes = new double[LARGEST];

@@ -5,7 +5,7 @@ import dev.bicone.spi.Execution;
 /** Splits a range among threads, at multiples of four, when there is enough work in it. */
 final class Chunks {
   /** Entries that take some microseconds to read: less is not worth handing to another thread. */
-  private static final long SMALLEST_SHARE = Tune.i("share", 80_000);
+  private static final long SMALLEST_SHARE = 80_000;
 
   /** More tasks than threads let the others make up for one that starts late. */
   private static final int TASKS_PER_THREAD = 4;

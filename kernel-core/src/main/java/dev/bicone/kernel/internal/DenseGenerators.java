@@ -7,7 +7,7 @@ import dev.bicone.spi.Execution;
 /** Dense generators. Matrix products go to the kernel's library, thin ones to the loops. */
 final class DenseGenerators extends Generators {
   /** A product with fewer vectors than this costs less than packing it for a library. */
-  private static final int THINNEST_MATRIX = Tune.i("thin", 24);
+  private static final int THINNEST_MATRIX = 24;
 
   /** The side of the tiles of a Gram matrix, of which only one triangle is computed. */
   private static final int TILE = 128;

@@ -22,7 +22,6 @@ final class FaceTable {
   /** Exchanging all misplaced generators at once nearly always ends in three or four steps. */
   private static final int MOST_STEPS = 8;
 
-  private final Generators generators;
   private final double[][] gram;
   private final int size;
   private final int free;
@@ -31,7 +30,7 @@ final class FaceTable {
   private final AtomicReferenceArray<double @Nullable [][]> faces;
 
   private FaceTable(Generators generators, double[][] gram) {
-    this.generators = generators;
+
     this.gram = gram;
     size = gram.length;
     faces = new AtomicReferenceArray<>(1 << size);

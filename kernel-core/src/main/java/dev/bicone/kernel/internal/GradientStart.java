@@ -14,19 +14,25 @@ import java.util.Arrays;
  * working list of generators takes part, renewed now and then from a pass over all.
  */
 final class GradientStart {
-  private static final int STEPS_PER_LIST = Tune.i("fl", 50);
+  /** Enough to make the pass that renews the list a small share of the work. */
+  private static final int STEPS_PER_LIST = 50;
 
   /** The idle generators that are listed, as a share of the dimension. */
-  private static final double RESERVES = Tune.d("fr", 0.15);
+  private static final double RESERVES = 0.3;
 
-  /** The steps allowed for each dimension. */
-  private static final double BUDGET = Tune.d("fb", 3);
+  /** The steps for each dimension. More would cost more than the exchanges that they spare. */
+  private static final double BUDGET = 2;
 
   /** The guess is good enough once no more than this share of the weights is in excess. */
-  private static final double EXCESS = Tune.d("fe", 0.03);
+  private static final double EXCESS = 0.03;
 
   /** Generators in general position have a curvature near 5; far more makes the steps useless. */
   private static final double LARGEST_CURVATURE = 40;
+
+  /** The estimate starts low and is raised, with a margin, whenever a step shows more. */
+  private static final double FIRST_CURVATURE = 3;
+
+  private static final double CURVATURE_MARGIN = 1.2;
 
   /** A residual this short means a point inside the cone, whose weights name no face. */
   private static final double INSIDE = 1e-6;
@@ -44,7 +50,7 @@ final class GradientStart {
   private final double[] residual;
   private int[] listed = new int[0];
   private float[][] columns = new float[0][];
-  private double curvature = Tune.d("fc", 3);
+  private double curvature = FIRST_CURVATURE;
 
   GradientStart(Generators generators, Shadow shadow, double[] point, Execution execution) {
     this.generators = generators;
@@ -63,30 +69,18 @@ final class GradientStart {
       weights[start.members[k]] = start.values[k];
       ahead[start.members[k]] = start.values[k];
     }
-    Weights guess = start;
+    Weights guess = Weights.NONE;
     int n = point.length;
     for (int step = 0; step < BUDGET * n; ) {
       relist();
       for (int end = step + STEPS_PER_LIST; step < end; step++) {
-        step(step / (step + Tune.MOM));
+        step(step / (step + 3.0));
       }
       if (execution.shouldStop()
           || !(curvature < LARGEST_CURVATURE && Vectors.length(residual) > INSIDE)) {
         return Weights.NONE;
       }
       guess = nonZero(weights);
-      if (Tune.TRACE && step % 200 == 0)
-        System.out.println(
-            "  fista "
-                + step
-                + " nnz "
-                + guess.size()
-                + " listed "
-                + listed.length
-                + " L "
-                + curvature
-                + " r "
-                + Vectors.length(residual));
       if (step > n / 2 && guess.size() <= (1 + EXCESS) * n) {
         break;
       }
@@ -143,7 +137,7 @@ final class GradientStart {
     // Too long a step makes the stiffest direction grow, until it shows here.
     double stiffness = Vectors.dot(image, image) / squaredMove;
     if (stiffness > curvature) {
-      curvature = Tune.FUP * stiffness;
+      curvature = CURVATURE_MARGIN * stiffness;
     }
   }
 

@@ -15,7 +15,7 @@ final class GramAdmission implements Admission {
   static final double SMALLEST_SQUARED_PIVOT = 1e-11;
 
   /** A candidate that gains less than this share of the block's best is likely to leave again. */
-  private static final double WEAKEST_GAIN = Tune.d("weak", 0.1);
+  private static final double WEAKEST_GAIN = 0.04;
 
   private final Generators generators;
   private final Support support;

@@ -9,10 +9,18 @@ import java.util.Arrays;
  * passes price only those.
  */
 final class Pool {
-  private static final int SMALLEST = Tune.i("pmin", 64);
-  private static final double PER_MEMBER = Tune.d("pper", 2);
-  private static final double STALE = Tune.d("stale", 0.1);
-  private static final double BALANCE = Tune.d("bal", 1);
+  /** The pool holds the most of these: a fixed number, and multiples of k and of the root of m. */
+  private static final int SMALLEST = 64;
+
+  private static final int PER_MEMBER = 3;
+  private static final double PER_ROOT = 2.5;
+
+  /**
+   * It is stale once its best slope has fallen to this share, and its steps have cost some passes.
+   */
+  private static final double STALE_SHARE = 0.1;
+
+  private static final int STALE_PASSES = 3;
 
   private final Generators generators;
   private final Support support;
@@ -108,8 +116,8 @@ final class Pool {
   /** Returns whether the pool has so little left that a pass would pay better than this block. */
   boolean isStale(Block block) {
     return outside > Double.NEGATIVE_INFINITY
-        && pricedSincePass * BALANCE > generators.size()
-        && Math.abs(block.slopes[0]) < STALE * bestAtPass;
+        && pricedSincePass > (long) STALE_PASSES * generators.size()
+        && Math.abs(block.slopes[0]) < STALE_SHARE * bestAtPass;
   }
 
   /** Returns whether a generator outside can have reached the threshold since the last pass. */
@@ -124,9 +132,7 @@ final class Pool {
   void refill(Residual residual) {
     int all = generators.size();
     int wanted =
-        (int)
-            Math.max(
-                SMALLEST, Math.max(PER_MEMBER * support.size, Tune.POOL_ROOT * Math.sqrt(all)));
+        (int) Math.max(SMALLEST, Math.max(PER_MEMBER * support.size, PER_ROOT * Math.sqrt(all)));
     if (2 * wanted + support.size >= all) {
       reserve(all);
       for (size = 0; size < all; size++) {

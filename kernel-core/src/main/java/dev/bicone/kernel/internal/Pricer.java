@@ -5,7 +5,7 @@ import dev.bicone.spi.Execution;
 /** The pass over all generators: in single precision, with half the bytes, where that repays. */
 final class Pricer {
   /** Copying a cone to single precision costs about what this many passes save. */
-  static final int PASSES_TO_REPAY = Tune.i("repay", 8);
+  private static final int PASSES_TO_REPAY = 8;
 
   private final Generators generators;
   private final Shadow shadow;

@@ -23,6 +23,9 @@ final class Shapes {
 
   private static final int TALL_RATIO = 16;
 
+  /** In fewer dimensions, exchanges are too cheap for a guess to repay its own start-up. */
+  private static final int SMALLEST_FLAT = 300;
+
   private Shapes() {}
 
   /** Returns whether a dense cone is better stored sparse, judging by a sample. */
@@ -38,6 +41,11 @@ final class Shapes {
       }
     }
     return allowed >= 0;
+  }
+
+  /** Returns whether a support, after that many admissions, is heading for the whole dimension. */
+  static boolean isFlat(int dimension, int support, int admissions) {
+    return dimension >= SMALLEST_FLAT && support >= 0.75 * dimension && admissions >= dimension / 2;
   }
 
   /** Returns whether enough points share each face for a {@link FaceTable} to repay. */

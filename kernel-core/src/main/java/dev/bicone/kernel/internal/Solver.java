@@ -13,7 +13,8 @@ import java.util.Optional;
  * where the way that the support grows shows that one would be quicker.
  */
 final class Solver {
-  private static final int ROUGH_PASSES = Tune.i("rough", 2);
+  /** A rough request is answered from the pools of this many passes. */
+  private static final int ROUGH_PASSES = 2;
 
   private final Columns cone;
   private final Generators generators;
@@ -21,6 +22,7 @@ final class Solver {
   private final Execution execution;
   private final ActiveSet activeSet;
   private final int sparseHandover;
+  private long nextOffer;
 
   Solver(Columns cone, Generators generators, Shadow shadow, int points, Execution execution) {
     this.cone = cone;
@@ -46,56 +48,43 @@ final class Solver {
   }
 
   private Weights solve(double[] point, Weights start, boolean rough) {
-    boolean offered = start.size() >= sparseHandover;
-    long nextOffer = offered ? start.size() * 3L / 2 + 1 : sparseHandover;
-    Optional<Weights> sparse = offered ? sparse(point, start) : Optional.empty();
-    if (sparse.isPresent()) {
-      return sparse.get();
+    nextOffer = sparseHandover;
+    Optional<Weights> answer = start.size() >= nextOffer ? sparse(point, start) : Optional.empty();
+    if (answer.isPresent()) {
+      return answer.get();
     }
     activeSet.start(point, start);
     boolean guessed = false;
     while (!execution.shouldStop() && activeSet.step(!rough || activeSet.passes() < ROUGH_PASSES)) {
-      if (!guessed && isFlat()) {
-        guessed = true;
-        if (Tune.TRACE)
-          System.out.println("guess at steps " + activeSet.steps + " swaps " + activeSet.swaps());
-        Weights guess =
-            new GradientStart(generators, shadow, point, execution).improve(activeSet.answer());
-        if (guess.size() > 0) {
-          activeSet.start(point, guess.largest((int) (Tune.KEEP * point.length)));
+      int size = activeSet.support.size;
+      if (size >= nextOffer) {
+        answer = sparse(point, activeSet.support.snapshot());
+        if (answer.isPresent()) {
+          return answer.get();
         }
       }
-      if (activeSet.support.size >= nextOffer) {
-        nextOffer = activeSet.support.size * 3L / 2 + 1;
-        sparse = sparse(point, activeSet.support.snapshot());
-        if (sparse.isPresent()) {
-          return sparse.get();
-        }
+      if (!guessed
+          && shadow.size() > 0
+          && activeSet.isWellConditioned()
+          && Shapes.isFlat(point.length, size, size - start.size() + activeSet.swaps())) {
+        guessed = true;
+        guess(point);
       }
     }
-    if (Tune.TRACE)
-      System.out.println(
-          "steps "
-              + activeSet.steps
-              + " passes "
-              + activeSet.passes()
-              + " swaps "
-              + activeSet.swaps()
-              + " size "
-              + activeSet.support.size);
     return activeSet.answer();
   }
 
-  private boolean isFlat() {
-    int n = generators.dimension();
-    return shadow.size() > 0
-        && n >= Tune.FN
-        && activeSet.isWellConditioned()
-        && activeSet.support.size >= Tune.FK * n
-        && activeSet.swaps() >= Tune.FS * n;
+  private void guess(double[] point) {
+    Weights guess =
+        new GradientStart(generators, shadow, point, execution).improve(activeSet.answer());
+    if (guess.size() > 0) {
+      activeSet.restart(point, guess);
+    }
   }
 
+  /** The sparse method may decline. It is asked again each time the support has grown by half. */
   private Optional<Weights> sparse(double[] point, Weights start) {
+    nextOffer = start.size() * 3L / 2 + 1;
     Columns columns = generators.columns;
     return SparseMethod.project(
             columns, point, start.toCoefficients(columns, 1), generators.algebra, execution)

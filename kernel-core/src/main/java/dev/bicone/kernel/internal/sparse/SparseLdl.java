@@ -19,7 +19,6 @@ final class SparseLdl {
 
   private final FactorShape shape;
   private final Execution execution;
-  private final Loops loops;
 
   /** Columns of L over their panel's rows, with zeros on and above the diagonal. */
   private final double[][] columns;
@@ -49,7 +48,6 @@ final class SparseLdl {
   SparseLdl(FactorShape shape, UnitGenerators cone, Execution execution) {
     this.shape = shape;
     this.execution = execution;
-    loops = Loops.forPass((long) shape.entries());
     int n = shape.position.length;
     columns = new double[n][];
     Arrays.setAll(columns, j -> new double[shape.rows[shape.panelOf[j]].length]);
@@ -218,7 +216,7 @@ final class SparseLdl {
       double[] b = columns[Math.min(j + 1, last)];
       double[] c = columns[Math.min(j + 2, last)];
       double[] d = columns[Math.min(j + 3, last)];
-      loops.add4(columns[j], b, c, d, factor, j - first, sum, from, b.length);
+      Loops.add4(columns[j], b, c, d, factor, j - first, sum, from, b.length);
     }
   }
 
