@@ -39,7 +39,8 @@ final class Splits {
         List.of(
             new Family("box, 60 x 200", Splits::box),
             new Family("peaks in order", seed -> peaks(seed, false)),
-            new Family("peaks shuffled", seed -> peaks(seed, true)))) {
+            new Family("peaks shuffled", seed -> peaks(seed, true)),
+            new Family("two bands, shuffled", Splits::bands))) {
       for (String strategy : List.of("alternating", "double-exchange", "support-exchange")) {
         StringJoiner row = new StringJoiner(" | ", "| ", " |").add(family.name).add(strategy);
         PARTITIONERS.forEach(partitioner -> row.add(cell(family, strategy, partitioner)));
@@ -72,6 +73,22 @@ final class Splits {
     return finite
         ? String.format(Locale.ROOT, "%.1f rounds", Arrays.stream(figures).sum() / SEEDS)
         : String.format(Locale.ROOT, "%.0e", figures[SEEDS / 2]);
+  }
+
+  /** Two families of spectra on bands that barely meet, in no order, and a point across both. */
+  private static double[][] bands(int seed) {
+    Random random = new Random(seed);
+    List<double[]> vectors = new ArrayList<>();
+    int width = CHANNELS / 2 + 1;
+    for (int j = 0; j < PEAKS; j++) {
+      double[] spectrum = new double[CHANNELS];
+      System.arraycopy(
+          random.doubles(width).toArray(), 0, spectrum, j % 2 * (CHANNELS - width), width);
+      vectors.add(spectrum);
+    }
+    Collections.shuffle(vectors, random);
+    vectors.add(random.doubles(CHANNELS).toArray());
+    return vectors.toArray(double[][]::new);
   }
 
   private static double[][] box(int seed) {
