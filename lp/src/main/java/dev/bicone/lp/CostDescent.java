@@ -72,6 +72,11 @@ final class CostDescent {
   }
 
   Outcome search() {
+    if (Sizes.largest(start.working().missed) == 0) {
+      // Without costs, any feasible point is optimal.
+      Outcome found = Feasibility.find(start, run);
+      return found.status == Status.INFEASIBLE ? found : Outcome.of(found.estimate, run);
+    }
     double radius = run.options().step().orElse(FIRST_REACH * firstSize());
     while (!isProven() && failures < PATIENCE && run.mayProject()) {
       Optional<Outcome> ending = iterate(radius);
@@ -102,7 +107,7 @@ final class CostDescent {
     Estimate bestBefore = best;
     double level = level(Stranded.in(from, uncertainty));
     Optional<Estimate> stepped = step(level, radius, run::project);
-    if (stepped.isEmpty() || isBlurred(stepped.get(), radius)) {
+    if (stepped.isEmpty() || stepped.get().working().primalError > BLURRED) {
       run.report(stepped.orElse(from), radius);
       failures++;
       reach = isFeasible ? reach / RETREAT : FIRST_REACH;
@@ -115,15 +120,17 @@ final class CostDescent {
       return Optional.of(unbounded(ray.get()));
     }
     boolean descended = next.original().objective < from.original().objective;
-    if (!descended && Stranded.in(next, UNCERTAINTY * radius).multiplier() > level) {
+    if (!descended
+        && from != start
+        && Stranded.in(next, UNCERTAINTY * radius).multiplier() > level) {
       run.report(next, radius);
       failures++;
       headroom *= RETREAT;
-      return Optional.empty();
+      return ensureFeasible();
     }
     uncertainty = UNCERTAINTY * radius;
     current = next.model().around(next);
-    boolean gained = next.dualError() < from.dualError() / 2 || fell(from, next);
+    boolean gained = next.working().dualError < from.working().dualError / 2 || fell(from, next);
     boolean corrected = current.dualError() <= tolerance || !gained || !run.mayProject();
     if (corrected) {
       correct();
@@ -136,11 +143,6 @@ final class CostDescent {
       failures++;
     }
     return corrected && current.primalError() > tolerance ? ensureFeasible() : Optional.empty();
-  }
-
-  /** A step that the caller chose to be short is not blamed for a distant polyhedron's rounding. */
-  private static boolean isBlurred(Estimate next, double radius) {
-    return next.working().primalError > BLURRED && radius > 0;
   }
 
   private boolean fell(Estimate from, Estimate to) {

@@ -10,7 +10,7 @@ final class Feasibility {
   private static final double MARGIN = 10;
 
   /** A radius below this share of the point's size would magnify the rounding of the slacks. */
-  private static final double SHORTEST = 1e-9;
+  private static final double SHORTEST = 1e-5;
 
   /** A smaller lift leaves the move too few digits, and may mean that there is no point at all. */
   private static final double LEAST_LIFT = 1e-6;

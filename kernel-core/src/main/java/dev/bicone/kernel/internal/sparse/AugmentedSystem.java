@@ -9,6 +9,7 @@ import java.util.Arrays;
  * residual and the weights. A vector holds the coordinates' part and then the generators'.
  */
 final class AugmentedSystem {
+  /** Refinement that needs more passes than this is not converging. */
   private static final int MOST_REFINEMENTS = 3;
 
   /** An error that is this share of the right-hand side does not slow a Newton method. */
@@ -20,11 +21,24 @@ final class AugmentedSystem {
    */
   private static final double SAFE_DAMPING = 1e-12;
 
+  /** A pivot below this share of its terms is rounding, unless a solve shows more to be. */
+  private static final double SMALLEST_PIVOT = 1e-14;
+
+  /** How much that share grows after a failed solve, and its limit. */
+  private static final double PIVOT_GROWTH = 30;
+
+  private static final double LARGEST_SMALLEST_PIVOT = 1e-8;
+
+  /** A solve that leaves this share of its right-hand side has failed. */
+  private static final double FAILED = 1e-3;
+
   private final UnitGenerators cone;
   private final SparseLdl factor;
   private final double[] diagonal;
   private final int n;
   private final double[] leastDamping;
+  private double smallestPivot = SMALLEST_PIVOT;
+  private boolean failed;
 
   AugmentedSystem(UnitGenerators cone, FactorShape shape, Execution execution) {
     this.cone = cone;
@@ -59,7 +73,19 @@ final class AugmentedSystem {
     for (int j = 0; j < damping.length; j++) {
       diagonal[n + j] = -Math.max(damping[j], leastDamping[j]);
     }
-    return factor.factor(diagonal);
+    return factor.factor(diagonal, smallestPivot);
+  }
+
+  /**
+   * Returns whether the last refined solve failed, and the next factorisation will be more cautious
+   * for it. A pivot that is rounding, but above the threshold, ruins the columns after it.
+   */
+  boolean recovers() {
+    if (!failed || smallestPivot >= LARGEST_SMALLEST_PIVOT) {
+      return false;
+    }
+    smallestPivot *= PIVOT_GROWTH;
+    return true;
   }
 
   /** Returns the solution as the factor gives it. */
@@ -88,6 +114,7 @@ final class AugmentedSystem {
       }
       error = left;
     }
+    failed = !(error <= FAILED * size(right));
     return solution;
   }
 

@@ -27,7 +27,7 @@ final class EliminationOrder {
   private static final double PREFERENCE = 4;
 
   /** A factorisation with fewer multiplications is not worth any loss of accuracy. */
-  private static final double CHEAP_WORK = 3e7;
+  private static final double CHEAP_WORK = 5e6;
 
   private final int[][] graph;
   private final int[] outright;

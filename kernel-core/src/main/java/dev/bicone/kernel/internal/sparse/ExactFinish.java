@@ -21,6 +21,15 @@ final class ExactFinish {
   /** Damping relative to a slope's terms, so that their rounding cannot move a weight far. */
   private static final double NOISE_DAMPING = 1e-11;
 
+  /** A violation within this factor of rounding is as good as any. */
+  private static final double NEARLY_EXACT = 100;
+
+  /** Weights are rounded at least as if the largest were this, since the point is. */
+  private static final double LEAST_WEIGHT = 0.01;
+
+  /** Refinement goes on while each pass leaves less than this share of the slopes. */
+  private static final double CONVERGING = 0.7;
+
   private static final int MOST_EXCHANGES = 12;
   private static final int MOST_REFINEMENTS = 12;
 
@@ -73,6 +82,27 @@ final class ExactFinish {
     }
   }
 
+  /**
+   * Takes positive weights as the answer if the best are not nearly exact, and these leave far less
+   * to gain. Their tiny weights off the support spoil the violation, but not the projected point.
+   */
+  void fallBackOn(double[] interior) {
+    double[] residual = cone.residual(point, interior);
+    double steepest = 0;
+    double gap = 0;
+    for (int j = 0; j < interior.length; j++) {
+      double slope = cone.slope(j, residual);
+      steepest = Math.max(steepest, cone.isFree(j) ? Math.abs(slope) : slope);
+      gap += Math.abs(slope * interior[j]);
+    }
+    double nearlyExact = NEARLY_EXACT * noise(best);
+    if (leastViolation > nearlyExact
+        && NEARLY_EXACT * steepest < leastViolation
+        && gap < leastViolation) {
+      best = interior;
+    }
+  }
+
   /** Sets the weights outside a support to zero. */
   private static void restrict(double[] weights, BitSet support) {
     for (int j = support.nextClearBit(0); j < weights.length; j = support.nextClearBit(j + 1)) {
@@ -95,7 +125,7 @@ final class ExactFinish {
   }
 
   private static double noise(double[] weights) {
-    double largest = 0.01;
+    double largest = LEAST_WEIGHT;
     for (double weight : weights) {
       largest = Math.max(largest, Math.abs(weight));
     }
@@ -123,11 +153,13 @@ final class ExactFinish {
       double[] trialResidual = cone.residual(point, trial);
       descent = descent(support, trialResidual);
       double left = Vectors.length(descent);
-      if (left < error || (pass == 0 && Double.isFinite(left))) {
+      // The first pass may be spoilt by rounding that the second one mends.
+      boolean first = pass == 0 && Double.isFinite(left);
+      if (first || left < error) {
         System.arraycopy(trial, 0, weights, 0, trial.length);
         residual = trialResidual;
       }
-      if (pass > 0 ? !(left < 0.7 * error) : !Double.isFinite(left)) {
+      if (!first && !(left < CONVERGING * error)) {
         break;
       }
       error = left;

@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
  * relative accuracy.
  */
 final class InteriorPoint {
-  /** The weights' first value, for a point of length 1. */
-  private static final double FIRST_WEIGHT = 10;
-
-  private static final double FIRST_SLACK = 10;
+  /**
+   * The first length of the weights and of the slacks, for a point of length 1. Smaller ones stall
+   * the path, and larger ones stay large where generators cancel.
+   */
+  private static final double FIRST_SIZE = 10;
 
   /** Keeps the system regular when generators depend on each other, at the level of rounding. */
   private static final double LEAST_DAMPING = 1e-16;
@@ -34,6 +35,11 @@ final class InteriorPoint {
 
   /** How much longer a step each further corrector aims at. */
   private static final double AMBITION = 0.25;
+
+  /** A step this long needs no further corrector, and one must lengthen it by this factor. */
+  private static final double LONG_ENOUGH = 0.9;
+
+  private static final double WORTHWHILE = 1.01;
 
   private final UnitGenerators cone;
   private final AugmentedSystem system;
@@ -60,8 +66,8 @@ final class InteriorPoint {
     weights = new double[cone.size()];
     slacks = new double[cone.size()];
     for (int j : signed) {
-      weights[j] = FIRST_WEIGHT / Math.sqrt(n);
-      slacks[j] = FIRST_SLACK / Math.sqrt(n);
+      weights[j] = FIRST_SIZE / Math.sqrt(n);
+      slacks[j] = FIRST_SIZE / Math.sqrt(n);
     }
     support.set(0, cone.size());
   }
@@ -92,44 +98,49 @@ final class InteriorPoint {
   /** Takes one step, and returns false if told to stop or if no step can be found. */
   boolean advance() {
     double[] damping = new double[weights.length];
-    double mu = complementarity();
+    double[] changes = new double[weights.length];
     Arrays.fill(damping, LEAST_DAMPING);
     for (int j : signed) {
       damping[j] += slacks[j] / weights[j];
-    }
-    if (!system.factor(damping)) {
-      return false;
-    }
-    double[] errors = errors();
-    double[] changes = new double[weights.length];
-    for (int j : signed) {
       changes[j] = -weights[j] * slacks[j];
     }
-    Direction predictor = new Direction(errors, 1, changes);
-    double centring = Math.min(1, Math.pow(predictor.complementarity() / mu, 3));
-    for (int j : signed) {
-      changes[j] += centring * mu - predictor.weight(j) * predictor.slack[j];
-    }
-    Direction direction = new Direction(errors, 1 - centring, changes);
-    for (int k = 0; k < correctors && direction.reach < 0.9; k++) {
-      direction.centre(changes, centring * mu);
-      Direction centred = new Direction(errors, 1 - centring, changes);
-      if (!(centred.reach > 1.01 * direction.reach)) {
-        break;
+    double[] errors = errors();
+    Direction predictor;
+    do {
+      if (!system.factor(damping)) {
+        return false;
       }
-      direction = centred;
-    }
+      predictor = new Direction(errors, 1, changes);
+    } while (system.recovers());
+    Direction direction = corrected(predictor, errors, changes);
     if (!(direction.reach > 0 && Double.isFinite(Vectors.length(direction.change)))) {
       return false;
     }
     for (int j : signed) {
-      support.set(
-          j,
-          slacks[j] < DECIDED * weights[j]
-              || predictor.weight(j) * slacks[j] > predictor.slack[j] * weights[j]);
+      boolean slackFallsFaster = predictor.weight(j) * slacks[j] > predictor.slack[j] * weights[j];
+      support.set(j, slackFallsFaster || slacks[j] < DECIDED * weights[j]);
     }
     move(direction, Math.min(1, STEP_SHARE * direction.reach));
     return true;
+  }
+
+  /** Aims at the mu that the predictor shows to be in reach, and centres while that helps. */
+  private Direction corrected(Direction predictor, double[] errors, double[] changes) {
+    double mu = complementarity();
+    double centring = mu > 0 ? Math.min(1, Math.pow(predictor.complementarity() / mu, 3)) : 0;
+    for (int j : signed) {
+      changes[j] += centring * mu - predictor.weight(j) * predictor.slack[j];
+    }
+    Direction direction = new Direction(errors, 1 - centring, changes);
+    for (int k = 0; k < correctors && direction.reach < LONG_ENOUGH; k++) {
+      direction.centre(changes, centring * mu);
+      Direction centred = new Direction(errors, 1 - centring, changes);
+      if (!(centred.reach > WORTHWHILE * direction.reach)) {
+        break;
+      }
+      direction = centred;
+    }
+    return direction;
   }
 
   /** Returns what the two linear equations lack. */

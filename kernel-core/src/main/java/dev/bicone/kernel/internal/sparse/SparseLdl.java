@@ -11,8 +11,6 @@ import java.util.Arrays;
  * finished from left to right, each drawing its updates from those before it.
  */
 final class SparseLdl {
-  /** A pivot below this share of the terms that formed it is rounding, and is raised to it. */
-  private static final double SMALLEST_PIVOT = 1e-14;
 
   /** Fewer multiplications than this do not repay handing a panel to other threads. */
   private static final double PARALLEL_WORK = 1e6;
@@ -48,6 +46,7 @@ final class SparseLdl {
   SparseLdl(FactorShape shape, UnitGenerators cone, Execution execution) {
     this.shape = shape;
     this.execution = execution;
+
     int n = shape.position.length;
     columns = new double[n][];
     Arrays.setAll(columns, j -> new double[shape.rows[shape.panelOf[j]].length]);
@@ -112,8 +111,10 @@ final class SparseLdl {
   /**
    * Factors the matrix with this diagonal, and returns false if told to stop first. An infinite
    * entry takes its row and column out of the system.
+   *
+   * @param smallestPivot a pivot below this share of the terms that formed it is raised to it
    */
-  boolean factor(double[] diagonal) {
+  boolean factor(double[] diagonal, double smallestPivot) {
     for (int node = 0; node < diagonal.length; node++) {
       pivots[shape.position[node]] = diagonal[node];
     }
@@ -126,7 +127,7 @@ final class SparseLdl {
       } else {
         gatherUpdates(panel, 0, 1);
       }
-      finish(panel);
+      finish(panel, smallestPivot);
       unasked += updateWork[panel];
       if (unasked > PARALLEL_WORK) {
         unasked = 0;
@@ -220,7 +221,7 @@ final class SparseLdl {
     }
   }
 
-  private void finish(int panel) {
+  private void finish(int panel, double smallestPivot) {
     int first = shape.firsts[panel];
     for (int j = first; j < shape.firsts[panel + 1]; j++) {
       double[] column = columns[j];
@@ -231,7 +232,7 @@ final class SparseLdl {
         reciprocals[j] = 0;
       } else {
         magnitudes[j] += subtractColumns(first, slot, slot, factors[0], column);
-        double size = Math.max(Math.abs(diagonal + column[slot]), SMALLEST_PIVOT * magnitudes[j]);
+        double size = Math.max(Math.abs(diagonal + column[slot]), smallestPivot * magnitudes[j]);
         pivots[j] = Math.copySign(Math.max(size, Math.abs(diagonal)), diagonal);
         reciprocals[j] = 1 / pivots[j];
       }

@@ -15,20 +15,32 @@ final class SparseProjection {
   /** Above this mu, a support that stands still has not yet begun to form. */
   private static final double SETTLING = 1e-11;
 
+  /** Below this mu, a support that still changes is as good as it will get. */
+  private static final double SETTLED = 1e-22;
+
+  /** The factor by which mu falls before a failed finish is tried again. */
+  private static final double BETWEEN_ATTEMPTS = 1e-3;
+
   /** At this mu, of each weight and its slack one is below rounding. */
   private static final double PATH_END = 1e-30;
 
   /** The path has stalled when so many steps do not halve mu. */
   private static final int PATIENCE = 40;
 
+  /** Below this mu a stall comes from rounding, and will not pass. */
+  private static final double NEAR_ROUNDING = 1e-16;
+
+  private static final int LATE_PATIENCE = 6;
+
   /** A further corrector pays when a factorisation costs this many multiplications an entry. */
   private static final double WORK_FOR_A_CORRECTOR = 40;
 
+  private static final int FEWEST_CORRECTORS = 2;
   private static final int MOST_CORRECTORS = 4;
 
   private SparseProjection() {}
 
-  /** Returns the best weights found, from a start that may be zero. */
+  /** Returns the finish that holds the best weights found, from a start that may be zero. */
   static ExactFinish project(
       UnitGenerators cone, FactorShape shape, double[] point, double[] start, Execution execution) {
     AugmentedSystem system = new AugmentedSystem(cone, shape, execution);
@@ -44,7 +56,7 @@ final class SparseProjection {
       finish.attempt(support, start);
     }
     if (!finish.isExact()) {
-      double correctors = 2 + shape.work() / shape.entries() / WORK_FOR_A_CORRECTOR;
+      double correctors = FEWEST_CORRECTORS + shape.work() / shape.entries() / WORK_FOR_A_CORRECTOR;
       follow(
           new InteriorPoint(cone, system, point, (int) Math.min(MOST_CORRECTORS, correctors)),
           finish);
@@ -54,35 +66,31 @@ final class SparseProjection {
 
   private static void follow(InteriorPoint path, ExactFinish finish) {
     BitSet previous = new BitSet();
-    double triedAt = Double.POSITIVE_INFINITY;
-    double halved = Double.POSITIVE_INFINITY;
+    double nextAttempt = SETTLING;
+    double goal = Double.POSITIVE_INFINITY;
     int waited = 0;
-    for (int step = 0; step < MOST_STEPS && waited < PATIENCE && path.advance(); step++) {
+    for (int step = 0; step < MOST_STEPS && path.advance(); step++) {
       double mu = path.complementarity();
       BitSet support = path.support();
-      previous.xor(support);
-      if (mu < SETTLING
-          && mu < triedAt * 1e-2
-          && (previous.cardinality() <= 0 * support.cardinality() || mu < 1e-22)) {
-        triedAt = mu;
-        finish.attempt(path.support(), path.weights());
-      }
-      if (mu < SETTLING && !finish.isExact()) {
+      if (mu < SETTLING) {
         finish.offer(path.roundedWeights());
       }
-      if (finish.isExact() || mu < PATH_END) {
-        break;
+      if (!finish.isExact() && mu < nextAttempt && (support.equals(previous) || mu < SETTLED)) {
+        nextAttempt = mu * BETWEEN_ATTEMPTS;
+        finish.attempt(path.support(), path.weights());
+      }
+      if (finish.isExact()) {
+        return;
       }
       previous = support;
-      waited += mu < 1e-16 ? 4 : 1;
-      if (mu < halved) {
-        halved = mu / 2;
-        waited = 0;
+      waited = mu < goal ? 0 : waited + 1;
+      goal = mu < goal ? mu / 2 : goal;
+      if (mu < PATH_END || waited > (mu < NEAR_ROUNDING ? LATE_PATIENCE : PATIENCE)) {
+        break;
       }
     }
-    if (!finish.isExact()) {
-      finish.offer(path.roundedWeights());
-      finish.attempt(path.support(), path.weights());
-    }
+    finish.offer(path.roundedWeights());
+    finish.attempt(path.support(), path.weights());
+    finish.fallBackOn(path.weights());
   }
 }
