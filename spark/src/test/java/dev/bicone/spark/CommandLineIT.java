@@ -1,0 +1,128 @@
+package dev.bicone.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code --spark} as a user runs it. {@code .ci/spark} builds what it needs, and runs it. */
+@Timeout(600)
+class CommandLineIT {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Path DYES = Processes.ROOT.resolve("examples/data/dyes.csv");
+  private static final Path MIXTURES = DYES.resolveSibling("mixtures.csv");
+
+  @TempDir Path folder;
+  private Processes run;
+
+  @BeforeEach
+  void open() {
+    run = new Processes(folder);
+  }
+
+  @AfterEach
+  void close() {
+    run.close();
+  }
+
+  /** Writes a cone as shards and as one file, and returns the answer that one process finds. */
+  private JsonNode generate() throws Exception {
+    run.bicone("generate", "the shards", "p.npy", "-m", 3000, "--points", 2, "--shards", 3).ends(0);
+    run.bicone("generate", "cone.npy", "p.npy", "-m", 3000, "--points", 2).ends(0);
+    return run.bicone("project", "cone.npy", "p.npy", "--json").json();
+  }
+
+  @Test
+  void executorsReadShardsWithTheSparkThatTheLauncherFetched() throws Exception {
+    JsonNode expected = generate();
+    run.environment.put("SPARK_HOME", "");
+    Processes.Running bicone =
+        run.bicone("project", "the shards", "p.npy", "--spark", "local-cluster[2,1,2048]", "--json");
+    assertSame(bicone.json(), expected);
+    assertThat(bicone.ends(0)).isEmpty();
+  }
+
+  @Test
+  void aStandaloneClusterIsSentBiconeAndAThirdPartysJar() throws Exception {
+    JsonNode expected = generate();
+    String master =
+        run.spark("master.Master", "--host", LOOPBACK, "--port", 0, "--webui-port", 0, "--properties-file", Files.writeString(folder.resolve("master.conf"), "spark.master.rest.enabled false"))
+            .logs("spark://127\\.0\\.0\\.1:[1-9]\\d*");
+    run.spark("worker.Worker", "--host", LOOPBACK, "--webui-port", 0, "--cores", 2, "--memory", "2g", "--work-dir", folder.resolve("work"), master)
+        .logs("Successfully registered");
+    Path jar = ThirdParty.jarIn(folder);
+    JsonNode answer =
+        run.bicone("project", "cone.npy", "p.npy", "--spark=" + master, "--plugin-path", jar, "--kernel", "outsider", "--json").json();
+    assertThat(answer.get("kernel").asText()).isEqualTo("outsider");
+    assertSame(answer, expected);
+
+    Path submitted = Path.of(System.getProperty("bicone.submit.jar"));
+    answer =
+        run.spark("SparkSubmit", "--master", master, "--conf", "spark.ui.enabled=false", submitted, "project", "the shards", "p.npy", "--spark", master, "--kernel", "nd4j", "--json").json();
+    assertThat(answer.get("kernel").asText()).isEqualTo("nd4j");
+    assertSame(answer, expected);
+  }
+
+  @Test
+  void labelledShardsGiveTheSameTable() throws Exception {
+    Path shards = Files.createDirectory(folder.resolve("shards"));
+    Files.writeString(shards.resolve("2.csv"), "row,a,b\nx,1,0\ny,0,2\nz,0,0\n");
+    Files.writeString(shards.resolve("10.csv"), "row,c\nx,0\ny,0\nz,4\n");
+    Files.writeString(folder.resolve("p.csv"), "row,p\nz,2\nx,-1\ny,6\n");
+    Processes.Running bicone = run.bicone("project", "shards", "p.csv", "--spark", "local", "-o", "x.csv", "--repeat", 2);
+    assertThat(bicone.ends(0)).isEmpty();
+    assertThat(bicone.out()).content().containsPattern("75.0% +b +3").containsPattern("25.0% +c +0.5");
+    assertThat(Files.readAllLines(folder.resolve("x.csv"))).containsExactly(",p", "a,0", "b,3", "c,0.5");
+
+    Files.writeString(shards.resolve("10.csv"), "row,c\nx,0\ny,oops\nz,4\n");
+    assertThat(run.bicone("project", "shards", "p.csv", "--spark", "local").ends(2))
+        .contains("10.csv, line 3")
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aMasterThatNeverAnswersIsReported() throws Exception {
+    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getByName(LOOPBACK))) {
+      String master = "spark://" + LOOPBACK + ":" + silent.getLocalPort();
+      run.environment.put("BICONE_OPTS", "-Dspark.bicone.connectTimeout=10s -Dspark.ui.enabled=false");
+      assertThat(run.bicone("project", DYES, MIXTURES, "--spark", master).ends(2))
+          .startsWith("bicone: cannot reach the Spark master " + master + ": no answer in 10 s")
+          .hasLineCount(1);
+    }
+  }
+
+  @Test
+  void theArchiveSaysThatItNeedsSpark() throws IOException, InterruptedException {
+    run.environment.put("SPARK_HOME", "");
+    run.environment.put("BICONE_CACHE", "");
+    Path archive = Processes.ROOT.resolve("cli/target/bicone/bicone/bin/bicone");
+    assertThat(run.start(Stream.of(archive), "project", DYES, MIXTURES, "--spark", "local").ends(2))
+        .contains("SPARK_HOME")
+        .hasLineCount(1);
+  }
+
+  private static void assertSame(JsonNode answer, JsonNode expected) {
+    assertThat(answer.get("results")).hasSize(2);
+    for (int k = 0; k < 2; k++) {
+      JsonNode ours = answer.get("results").get(k);
+      JsonNode theirs = expected.get("results").get(k);
+      assertThat(ours.get("status").asText()).isEqualTo("optimal");
+      assertThat(ours.get("support")).isEqualTo(theirs.get("support"));
+      for (int j = 0; j < ours.get("support").size(); j++) {
+        assertThat(ours.get("coefficients").get(j).asDouble())
+            .isCloseTo(theirs.get("coefficients").get(j).asDouble(), within(1e-10));
+      }
+    }
+  }
+}
