@@ -50,6 +50,9 @@
             <SPARK_HOME>${spark.home}</SPARK_HOME>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
+          <systemPropertyVariables>
+            <bicone.submit.jar>${project.basedir}/../cli/target/bicone-${project.version}-spark.jar</bicone.submit.jar>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -48,7 +48,8 @@ class CommandLineIT {
     JsonNode expected = generate();
     run.environment.put("SPARK_HOME", "");
     Processes.Running bicone =
-        run.bicone("project", "the shards", "p.npy", "--spark", "local-cluster[2,1,2048]", "--json");
+        run.bicone(
+            "project", "the shards", "p.npy", "--spark", "local-cluster[2,1,2048]", "--json");
     assertSame(bicone.json(), expected);
     assertThat(bicone.ends(0)).isEmpty();
   }
@@ -57,19 +58,65 @@ class CommandLineIT {
   void aStandaloneClusterIsSentBiconeAndAThirdPartysJar() throws Exception {
     JsonNode expected = generate();
     String master =
-        run.spark("master.Master", "--host", LOOPBACK, "--port", 0, "--webui-port", 0, "--properties-file", Files.writeString(folder.resolve("master.conf"), "spark.master.rest.enabled false"))
+        run.spark(
+                "master.Master",
+                "--host",
+                LOOPBACK,
+                "--port",
+                0,
+                "--webui-port",
+                0,
+                "--properties-file",
+                Files.writeString(folder.resolve("master.conf"), "spark.master.rest.enabled false"))
             .logs("spark://127\\.0\\.0\\.1:[1-9]\\d*");
-    run.spark("worker.Worker", "--host", LOOPBACK, "--webui-port", 0, "--cores", 2, "--memory", "2g", "--work-dir", folder.resolve("work"), master)
+    run.spark(
+            "worker.Worker",
+            "--host",
+            LOOPBACK,
+            "--webui-port",
+            0,
+            "--cores",
+            2,
+            "--memory",
+            "2g",
+            "--work-dir",
+            folder.resolve("work"),
+            master)
         .logs("Successfully registered");
     Path jar = ThirdParty.jarIn(folder);
     JsonNode answer =
-        run.bicone("project", "cone.npy", "p.npy", "--spark=" + master, "--plugin-path", jar, "--kernel", "outsider", "--json").json();
+        run.bicone(
+                "project",
+                "cone.npy",
+                "p.npy",
+                "--spark=" + master,
+                "--plugin-path",
+                jar,
+                "--kernel",
+                "outsider",
+                "--json")
+            .json();
     assertThat(answer.get("kernel").asText()).isEqualTo("outsider");
     assertSame(answer, expected);
 
     Path submitted = Path.of(System.getProperty("bicone.submit.jar"));
     answer =
-        run.spark("SparkSubmit", "--master", master, "--conf", "spark.ui.enabled=false", submitted, "project", "the shards", "p.npy", "--spark", master, "--kernel", "nd4j", "--json").json();
+        run.spark(
+                "SparkSubmit",
+                "--master",
+                master,
+                "--conf",
+                "spark.ui.enabled=false",
+                submitted,
+                "project",
+                "the shards",
+                "p.npy",
+                "--spark",
+                master,
+                "--kernel",
+                "nd4j",
+                "--json")
+            .json();
     assertThat(answer.get("kernel").asText()).isEqualTo("nd4j");
     assertSame(answer, expected);
   }
@@ -80,10 +127,15 @@ class CommandLineIT {
     Files.writeString(shards.resolve("2.csv"), "row,a,b\nx,1,0\ny,0,2\nz,0,0\n");
     Files.writeString(shards.resolve("10.csv"), "row,c\nx,0\ny,0\nz,4\n");
     Files.writeString(folder.resolve("p.csv"), "row,p\nz,2\nx,-1\ny,6\n");
-    Processes.Running bicone = run.bicone("project", "shards", "p.csv", "--spark", "local", "-o", "x.csv", "--repeat", 2);
+    Processes.Running bicone =
+        run.bicone("project", "shards", "p.csv", "--spark", "local", "-o", "x.csv", "--repeat", 2);
     assertThat(bicone.ends(0)).isEmpty();
-    assertThat(bicone.out()).content().containsPattern("75.0% +b +3").containsPattern("25.0% +c +0.5");
-    assertThat(Files.readAllLines(folder.resolve("x.csv"))).containsExactly(",p", "a,0", "b,3", "c,0.5");
+    assertThat(bicone.out())
+        .content()
+        .containsPattern("75.0% +b +3")
+        .containsPattern("25.0% +c +0.5");
+    assertThat(Files.readAllLines(folder.resolve("x.csv")))
+        .containsExactly(",p", "a,0", "b,3", "c,0.5");
 
     Files.writeString(shards.resolve("10.csv"), "row,c\nx,0\ny,oops\nz,4\n");
     assertThat(run.bicone("project", "shards", "p.csv", "--spark", "local").ends(2))
@@ -95,7 +147,8 @@ class CommandLineIT {
   void aMasterThatNeverAnswersIsReported() throws Exception {
     try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getByName(LOOPBACK))) {
       String master = "spark://" + LOOPBACK + ":" + silent.getLocalPort();
-      run.environment.put("BICONE_OPTS", "-Dspark.bicone.connectTimeout=10s -Dspark.ui.enabled=false");
+      run.environment.put(
+          "BICONE_OPTS", "-Dspark.bicone.connectTimeout=10s -Dspark.ui.enabled=false");
       assertThat(run.bicone("project", DYES, MIXTURES, "--spark", master).ends(2))
           .startsWith("bicone: cannot reach the Spark master " + master + ": no answer in 10 s")
           .hasLineCount(1);

@@ -96,12 +96,22 @@ class ExecutorsIT extends OnSpark {
 
   /** Asks the executor that has the first part in its cache for its process id. */
   private long holderOfAPart() {
-    return spark.getPersistentRDDs().values().iterator().next().map(unused -> ProcessHandle.current().pid()).first();
+    return spark
+        .getPersistentRDDs()
+        .values()
+        .iterator()
+        .next()
+        .map(unused -> ProcessHandle.current().pid())
+        .first();
   }
 
   private static ProcessHandle kill(long pid) {
     ProcessHandle executor =
-        ProcessHandle.current().descendants().filter(child -> child.pid() == pid).findAny().orElseThrow();
+        ProcessHandle.current()
+            .descendants()
+            .filter(child -> child.pid() == pid)
+            .findAny()
+            .orElseThrow();
     executor.destroyForcibly();
     return executor.onExit().join();
   }

@@ -62,7 +62,8 @@ final class Processes implements AutoCloseable {
   @Override
   public void close() {
     for (Process process : started) {
-      List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+      List<ProcessHandle> family =
+          Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
       family.forEach(ProcessHandle::destroyForcibly);
       process.onExit().join();
     }
@@ -78,7 +79,9 @@ final class Processes implements AutoCloseable {
     /** Waits for success, and returns the one JSON object that is all of standard output. */
     JsonNode json() throws IOException, InterruptedException {
       ends(0);
-      return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out.toFile());
+      return new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(out.toFile());
     }
 
     /** Waits until the log has a match, and returns it. */

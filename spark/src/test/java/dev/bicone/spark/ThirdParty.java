@@ -28,6 +28,7 @@ final class ThirdParty {
   }
 
   private static void run(String tool, String... args) {
-    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args)).isZero();
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args))
+        .isZero();
   }
 }
