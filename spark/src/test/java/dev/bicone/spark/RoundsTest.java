@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** How the rounds use the cluster, and what limits and failures do to them. */
 class RoundsTest extends OnSpark {
-  private static final Box BOX = new Box(8, 400, 0.1);
+  private static final Box BOX = new Box(20, 400, 0.02);
   private static final double[] POINT = BOX.point(0);
 
   /** Each task may fail once. */

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the points of one call share jobs. Each point's rounds run on a lane, a thread that blocks
@@ -25,6 +26,7 @@ final class Courier {
   private List<Parcel<?>> waiting = new ArrayList<>();
   private int lanes;
   private volatile boolean cancelled;
+  private volatile @Nullable Throwable jobFailure;
 
   Courier(Jobs jobs, Setup setup, int lanes, BooleanSupplier shouldStop, LongSupplier nanosLeft) {
     this.jobs = jobs;
@@ -61,6 +63,11 @@ final class Courier {
     jobs.cancel(tag);
   }
 
+  /** Returns why a job failed, if one has. On its way through a strategy, that gets the blame. */
+  Optional<Throwable> jobFailure() {
+    return Optional.ofNullable(jobFailure);
+  }
+
   private void dispatchIfAllWait() {
     List<Parcel<?>> parcels;
     synchronized (this) {
@@ -73,6 +80,7 @@ final class Courier {
     try {
       dispatch(parcels);
     } catch (RuntimeException | Error failure) {
+      jobFailure = failure;
       parcels.forEach(parcel -> parcel.replies.completeExceptionally(failure));
     }
   }

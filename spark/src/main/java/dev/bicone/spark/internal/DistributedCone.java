@@ -25,23 +25,25 @@ public final class DistributedCone implements RemoteCone {
   private final List<Census> parts;
   private final Layout layout;
   private final Optional<String> partitioner;
-  private final List<Broadcast<Block>> sent = new ArrayList<>();
+  private final List<Broadcast<Block>> sent;
   private final AtomicInteger epoch = new AtomicInteger();
   private final AtomicBoolean closed = new AtomicBoolean();
 
   private DistributedCone(
       JavaRDD<Block> blocks,
+      List<Broadcast<Block>> sent,
       Plugins plugins,
       Optional<String> partitioner,
       Function<List<Census>, Layout> arrange) {
     this.jobs = new Jobs(blocks);
+    this.sent = sent;
     this.plugins = plugins;
     this.partitioner = partitioner;
     try {
       this.parts = jobs.load(plugins.recipe);
       this.layout = arrange.apply(parts);
     } catch (RuntimeException | Error e) {
-      jobs.close();
+      jobs.release(sent);
       throw e;
     }
   }
@@ -49,7 +51,7 @@ public final class DistributedCone implements RemoteCone {
   /** Computes and caches an RDD that has one block in each partition. */
   public static DistributedCone load(JavaRDD<Block> blocks, Plugins plugins) {
     return new DistributedCone(
-        blocks, plugins, plugins.partitionerOfGivenParts(), Layout::inSequence);
+        blocks, List.of(), plugins, plugins.partitionerOfGivenParts(), Layout::inSequence);
   }
 
   /** Splits a cone that the driver holds, and caches the parts. */
@@ -61,14 +63,12 @@ public final class DistributedCone implements RemoteCone {
       long[] ids = Arrays.stream(indices).asLongStream().toArray();
       sent.add(spark.broadcast(new Block(ids, cone.subset(indices))));
     }
-    DistributedCone spread =
-        new DistributedCone(
-            spark.parallelize(sent, sent.size()).map(Broadcast::value),
-            plugins,
-            plugins.partitioner(),
-            parts -> Layout.ofSplit(parts, split, cone.size()));
-    spread.sent.addAll(sent);
-    return spread;
+    return new DistributedCone(
+        spark.parallelize(sent, sent.size()).map(Broadcast::value),
+        sent,
+        plugins,
+        plugins.partitioner(),
+        parts -> Layout.ofSplit(parts, split, cone.size()));
   }
 
   /** Returns what the parts' readers had to tell. */
@@ -160,10 +160,7 @@ public final class DistributedCone implements RemoteCone {
   @Override
   public void close() {
     if (!closed.getAndSet(true)) {
-      jobs.close();
-      if (jobs.isRunning()) {
-        sent.forEach(Broadcast::destroy);
-      }
+      jobs.release(sent);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
@@ -18,7 +19,7 @@ import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /** The cached parts, and the Spark jobs that run over them. */
-final class Jobs implements AutoCloseable {
+final class Jobs {
   /**
    * The most answers that one merge takes, on an executor or on the driver. A merge of 8 supports
    * costs less than the shuffle that another level would add.
@@ -30,6 +31,9 @@ final class Jobs implements AutoCloseable {
 
   private static final String ROUND = "Bicone: round";
   private static final String CHECK = "Bicone: check";
+
+  /** Spark does not wait on an interrupted thread, and an interrupted call has work to finish. */
+  private static final Executor ASIDE = task -> new Thread(task, "bicone-aside").start();
 
   private final JavaSparkContext spark;
   private final JavaRDD<Resident> parts;
@@ -129,10 +133,9 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  /** Runs a batch on a thread of its own, since Spark does not wait on an interrupted one. */
+  /** Runs a batch, even if this thread is interrupted. */
   Replies runToEnd(Batch batch) {
-    return Failures.await(
-        CompletableFuture.supplyAsync(() -> run(batch), task -> new Thread(task).start()));
+    return Failures.await(CompletableFuture.supplyAsync(() -> run(batch), ASIDE));
   }
 
   void cancel(String tag) {
@@ -141,14 +144,19 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  boolean isRunning() {
+  private boolean isRunning() {
     return !spark.sc().isStopped();
   }
 
-  @Override
-  public void close() {
+  /** Frees the parts, and the broadcasts that they were made from. */
+  void release(List<? extends Broadcast<?>> sources) {
+    Runnable release =
+        () -> {
+          parts.unpersist(false);
+          sources.forEach(Broadcast::destroy);
+        };
     if (isRunning()) {
-      parts.unpersist(false);
+      Failures.await(CompletableFuture.runAsync(release, ASIDE));
     }
   }
 }

@@ -100,7 +100,7 @@ final class Lanes {
         answers[k] = Rounds.run(scheme, site, call, k, call.execution());
       }
     } catch (Throwable thrown) {
-      failure.compareAndSet(null, thrown);
+      failure.compareAndSet(null, courier.jobFailure().orElse(thrown));
     } finally {
       courier.leave();
       running.countDown();
