@@ -156,6 +156,12 @@
                   <artifactSet>
                     <excludes>
                       <exclude>org.slf4j:*</exclude>
+                      <!-- ND4J and what only it needs would make the jar ten times as large. -->
+                      <exclude>dev.bicone:bicone-kernel-nd4j</exclude>
+                      <exclude>org.nd4j:*</exclude>
+                      <exclude>org.bytedeco:*</exclude>
+                      <exclude>org.apache.commons:*</exclude>
+                      <exclude>com.google.flatbuffers:*</exclude>
                     </excludes>
                   </artifactSet>
                   <filters>

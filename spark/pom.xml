@@ -15,7 +15,7 @@
   <properties>
     <module.name>dev.bicone.spark</module.name>
     <spark.home>${project.build.directory}/spark-home</spark.home>
-    <test.jvm.options>@${project.basedir}/../cli/src/main/archive/lib/spark.options</test.jvm.options>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 @${project.basedir}/../cli/src/main/archive/lib/spark.options</test.jvm.options>
   </properties>
 
   <dependencies>

@@ -83,42 +83,33 @@ class CommandLineIT {
             folder.resolve("work"),
             master)
         .logs("Successfully registered");
-    Path jar = ThirdParty.jarIn(folder);
-    JsonNode answer =
+    JsonNode launched =
         run.bicone(
-                "project",
-                "cone.npy",
-                "p.npy",
-                "--spark=" + master,
-                "--plugin-path",
-                jar,
-                "--kernel",
-                "outsider",
-                "--json")
+                "project", "cone.npy", "p.npy", "--spark=" + master, "--kernel", "nd4j", "--json")
             .json();
-    assertThat(answer.get("kernel").asText()).isEqualTo("outsider");
-    assertSame(answer, expected);
+    assertThat(launched.get("kernel").asText()).isEqualTo("nd4j");
+    assertSame(launched, expected);
 
-    Path submitted = Path.of(System.getProperty("bicone.submit.jar"));
-    answer =
+    String jar = System.getProperty("bicone.submit.jar");
+    JsonNode submitted =
         run.spark(
                 "SparkSubmit",
                 "--master",
                 master,
-                "--conf",
-                "spark.ui.enabled=false",
-                submitted,
+                jar,
                 "project",
                 "the shards",
                 "p.npy",
                 "--spark",
                 master,
+                "--plugin-path",
+                ThirdParty.jarIn(folder),
                 "--kernel",
-                "nd4j",
+                "outsider",
                 "--json")
             .json();
-    assertThat(answer.get("kernel").asText()).isEqualTo("nd4j");
-    assertSame(answer, expected);
+    assertThat(submitted.get("kernel").asText()).isEqualTo("outsider");
+    assertSame(submitted, expected);
   }
 
   @Test

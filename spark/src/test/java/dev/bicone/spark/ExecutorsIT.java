@@ -68,6 +68,7 @@ class ExecutorsIT extends OnSpark {
         Bicone.builder()
             .pluginPath(ThirdParty.classesIn(folder))
             .kernel("outsider")
+            .setting("support-exchange.solve", "exact")
             .setting("outsider.fuse", fuse.toString());
     // Enough parts for a level of merges, whose shuffled input is lost too.
     try (SparkCone cone = SparkCone.of(BOX.on(spark, 10), choices)) {

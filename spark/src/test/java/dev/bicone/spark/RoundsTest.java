@@ -72,8 +72,8 @@ class RoundsTest extends OnSpark {
     try (SparkCone cone = SparkCone.of(box.on(spark, 70), kernel.choices())) {
       box.assertProjects(box.point(0), cone.project(box.point(0)));
     }
-    // 70 parts become 9 and then 2, whose supports join the iterate's.
-    assertThat(kernel.onDriver).isNotEmpty().allMatch(generators -> generators <= 3 * 4);
+    // 70 parts become 9 and then 2, whose supports join those of the last two iterates.
+    assertThat(kernel.onDriver).isNotEmpty().allMatch(generators -> generators <= 4 * 4);
   }
 
   @Test

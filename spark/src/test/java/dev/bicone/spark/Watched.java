@@ -31,8 +31,9 @@ final class Watched extends AbstractModule implements ProjectionKernel, Serializ
   /** Runs before each solve in a task. */
   transient volatile BiConsumer<KernelRequest, Execution> before = (request, execution) -> {};
 
+  /** Returns choices by which every question to a part reaches this kernel. */
   Bicone.Builder choices() {
-    return Bicone.builder().module(this).kernel(id());
+    return Bicone.builder().module(this).kernel(id()).setting("support-exchange.solve", "exact");
   }
 
   @Override

@@ -42,8 +42,9 @@ public final class Configuration {
     }
     conf.setIfMissing("spark.app.name", "bicone")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
-        // A task that runs away from its part drags the whole part across the network.
-        .setIfMissing("spark.locality.wait", "10min");
+        // A task that runs away from its part drags the whole part across the network. Yet the
+        // tasks of a lost executor may wait this long too.
+        .setIfMissing("spark.locality.wait.process", "30s");
     add(conf, "spark.executor.extraJavaOptions", " ", VECTOR_EXPORT);
     if (master.startsWith("local")) {
       keepOnLoopback(conf);
