@@ -130,7 +130,8 @@ final class Separators {
         }
       }
     }
-    if (example != null && (evident || example.text(1).length() >= TELLING_DIGITS)) {
+    if (example != null
+        && (evident || example.text(1).length() >= TELLING_DIGITS || hasOneName(rows.get(0)))) {
       input.warn(
           example.line(),
           SafeText.quote(example.text(0) + "," + example.text(1))
@@ -139,5 +140,12 @@ final class Separators {
                   : " is read as two numbers; --separator ';' makes the comma a decimal mark"));
     }
     return example != null && evident;
+  }
+
+  /** Returns whether a single name stands above the numbers, as the header of one column would. */
+  private boolean hasOneName(Row first) {
+    return first.line() == 2
+        && Character.isLetter(sample.charAt(0))
+        && sample.lines().limit(1).noneMatch(line -> line.contains(","));
   }
 }

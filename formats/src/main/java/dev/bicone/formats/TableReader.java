@@ -165,7 +165,7 @@ final class TableReader {
   }
 
   private FormatException ragged(Row row, int width, long firstLine) {
-    boolean maybeOneColumn = separator == ',' && row.width() + width == 3;
+    boolean maybeOneColumn = separator == ',' && row.width() + width == 3 && row.isNumber(0);
     return input.error(
         row.line(),
         "this row has "

@@ -170,7 +170,8 @@ class TableTest extends Workspace {
     assertThat(warnings).isEmpty();
     assertThat(matrix("1,523\n2,25\n").size()).isEqualTo(2);
     assertThat(matrix("1,05\n2\n").toArrays()).isDeepEqualTo(new double[][] {{1.05, 2}});
-    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("--separator"));
+    assertThat(matrix("signal\n1,5\n2,25\n").size()).isEqualTo(2);
+    assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("--separator"));
     options = options.withSeparator(';');
     assertThat(matrix("1,5\n2,25\n").toArrays()).isDeepEqualTo(new double[][] {{1.5, 2.25}});
   }
