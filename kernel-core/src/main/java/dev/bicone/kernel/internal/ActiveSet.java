@@ -52,6 +52,9 @@ final class ActiveSet {
 
   private double keptDistance;
 
+  /** Whether the support is unsound for good, so that the kept weights are the answer. */
+  private boolean abandoned;
+
   ActiveSet(Generators generators, Pricer pricer, Execution execution) {
     this.generators = generators;
     this.execution = execution;
@@ -75,24 +78,23 @@ final class ActiveSet {
     swaps = 0;
     kept = Weights.NONE;
     keptDistance = 1;
+    abandoned = false;
     pool.reset();
-    residual.form(point, support);
-    forgetHistory();
+    residual.aim(point);
+    reform();
   }
 
   /** Goes on with the same point from other weights, which may turn out worse. */
-  void restart(double[] point, Weights weights) {
-    Weights best = answer();
-    double distance = Math.min(keptDistance, residual.length);
-    start(point, weights);
-    kept = best;
-    keptDistance = distance;
+  void restart(Weights weights) {
+    keep(support.snapshot(), residual.length);
+    admission.start(weights);
+    reform();
   }
 
   /** Returns the best weights so far. Only a run that was cut short can end behind its past. */
   Weights answer() {
-    double margin = residual.slopeFloor() + residual.rounding();
-    return residual.length <= keptDistance + margin ? support.snapshot() : kept;
+    boolean behind = execution.shouldStop() && !(residual.length <= keptDistance);
+    return abandoned || behind ? kept : support.snapshot();
   }
 
   int passes() {
@@ -116,7 +118,6 @@ final class ActiveSet {
    * @return false once nothing more can be gained
    */
   boolean step(boolean mayPass) {
-
     if (residual.length <= residual.rounding()) {
       return reformIfDrifted();
     }
@@ -131,7 +132,7 @@ final class ActiveSet {
         return improve(noise);
       }
       if (isWellConditioned() && noise > STALL_MARGIN * residual.slopeFloor()) {
-        return fallBack(support.snapshot());
+        return fallBack(support.snapshot(), residual.length);
       }
     }
     if (reformIfDrifted()) {
@@ -167,7 +168,7 @@ final class ActiveSet {
     int dropped = support.settle();
     residual.follow(support);
     if ((!independent && dropped == 0) || !(residual.length <= allowed + residual.rounding())) {
-      return fallBack(before);
+      return fallBack(before, allowed);
     }
     int entered = 0;
     for (int c = 0; c < block.size; c++) {
@@ -183,7 +184,7 @@ final class ActiveSet {
       pool.bar(block);
       noiseBefore = block.size == 0 ? noise : noiseBefore;
     }
-    return isProgressing(entered + left > 0) || fallBack(support.snapshot());
+    return isProgressing(entered + left > 0) || fallBack(support.snapshot(), residual.length);
   }
 
   private void adaptBlock(int entered) {
@@ -215,21 +216,30 @@ final class ActiveSet {
   }
 
   /** Returns to sound weights with an orthogonal factor. If it had one already, this is the end. */
-  private boolean fallBack(Weights sound) {
-    if (!isWellConditioned()) {
-      kept = sound;
-      keptDistance = Double.NEGATIVE_INFINITY;
-      return false;
+  private boolean fallBack(Weights sound, double distance) {
+    if (isWellConditioned()) {
+      keep(sound, distance);
+      admission = new OrthogonalAdmission(generators, support, execution);
+      admission.start(sound);
+      reform();
+      return true;
     }
-    admission = new OrthogonalAdmission(generators, support);
-    admission.start(sound);
-    residual.form(support);
-    pool.empty();
-    forgetHistory();
-    return true;
+    kept = sound;
+    abandoned = true;
+    return false;
   }
 
-  private void forgetHistory() {
+  private void keep(Weights weights, double distance) {
+    if (distance <= keptDistance) {
+      kept = weights;
+      keptDistance = distance;
+    }
+  }
+
+  /** Forgets all that was known of the last support. */
+  private void reform() {
+    residual.form(support);
+    pool.empty();
     noiseBefore = Double.POSITIVE_INFINITY;
     shortest = Double.POSITIVE_INFINITY;
     idleSteps = 0;

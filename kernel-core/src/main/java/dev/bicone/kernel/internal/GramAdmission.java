@@ -4,7 +4,6 @@ import dev.bicone.api.internal.Loops;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Keeps R as the Cholesky factor of the support's Gram matrix. A block of candidates costs one
@@ -46,24 +45,23 @@ final class GramAdmission implements Admission {
     Weights kept = weights.largest(generators.dimension());
     support.reserve(kept.size());
     double[][] gram = generators.gram(kept.members, execution);
-    Optional<double[][]> factor = generators.algebra.cholesky(gram);
+    // A library cannot be told to stop, so it gets what it can factor in under a second.
+    int leading = (int) Math.min(kept.size(), Math.cbrt(generators.algebra.flops() / 2));
+    double[][] rows =
+        generators.algebra.cholesky(Arrays.copyOf(gram, leading)).orElse(new double[0][]);
     int sound = 0;
-    if (factor.isPresent()) {
-      double[][] rows = factor.get();
-      while (sound < kept.size()
-          && rows[sound][sound] * rows[sound][sound] > SMALLEST_SQUARED_PIVOT) {
-        support.add(kept.members[sound], kept.values[sound], 0);
-        sound++;
-      }
-      support.factor.assign(rows, sound);
+    while (sound < rows.length
+        && rows[sound][sound] * rows[sound][sound] > SMALLEST_SQUARED_PIVOT) {
+      support.add(kept.members[sound], kept.values[sound], 0);
+      sound++;
     }
+    support.factor.assign(rows, sound);
     appendIndependent(kept, gram, sound);
   }
 
   /** Goes on, a column at a time, from where the library's factor met a dependent generator. */
   private void appendIndependent(Weights weights, double[][] gram, int first) {
-    int[] positions = new int[weights.size()];
-    Arrays.setAll(positions, k -> k);
+    int[] positions = Generators.first(weights.size());
     double[][] column = {new double[support.capacity()]};
     for (int c = first; c < weights.size() && !execution.shouldStop(); c++) {
       for (int k = 0; k < support.size; k++) {

@@ -9,6 +9,9 @@ import java.util.Optional;
  * and should itself use one.
  */
 public interface LinearAlgebra {
+  /** The most columns of a QR factorisation, which keeps it brief and on one thread. */
+  int LARGEST_QR = 128;
+
   /** Returns roughly how many operations a second its matrix product does on one core. */
   double flops();
 
@@ -17,7 +20,8 @@ public interface LinearAlgebra {
 
   /**
    * Returns the rows of the upper triangular R with R'R equal to a symmetric matrix, or nothing if
-   * that is not positive definite. Entries under the diagonal mean nothing.
+   * that is not positive definite. Entries under the diagonal mean nothing, and nor do those beyond
+   * the square.
    */
   Optional<double[][]> cholesky(double[][] symmetric);
 

@@ -2,6 +2,7 @@ package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Loops;
 import dev.bicone.api.internal.Vectors;
+import dev.bicone.spi.Execution;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -13,10 +14,15 @@ final class OrthogonalAdmission implements Admission {
   /** A generator of a start that is nearer than this to the span of the others is left out. */
   private static final double SMALLEST_START_PIVOT = 1e-13;
 
+  /** What rounding leaves between a generator and its column of QR. */
+  private static final double LARGEST_MISFIT = 1e-14;
+
   private final Generators generators;
+  private final Execution execution;
   private final Support support;
 
-  OrthogonalAdmission(Generators generators, Support support) {
+  OrthogonalAdmission(Generators generators, Support support, Execution execution) {
+    this.execution = execution;
     this.generators = generators;
     this.support = support;
   }
@@ -30,21 +36,34 @@ final class OrthogonalAdmission implements Admission {
     if (kept.size() == 0) {
       return;
     }
-    double[][] units = new double[kept.size()][];
-    Arrays.setAll(units, k -> generators.unit(kept.members[k]));
-    double[][] q = generators.algebra.orthonormalBasis(units);
-    double[][] r = generators.algebra.products(units, q);
-    int k = 0;
-    for (; k < kept.size() && Math.abs(r[k][k]) > SMALLEST_START_PIVOT; k++) {
-      enter(kept.members[k], kept.values[k], q[k], r[k], r[k][k], 0);
-    }
-    for (; k < kept.size(); k++) {
-      double[] column = orthogonalise(units[k]);
-      double pivot = Vectors.length(units[k]);
+    for (int k = enterLeading(kept); k < kept.size() && !execution.shouldStop(); k++) {
+      double[] outside = generators.unit(kept.members[k]);
+      double[] column = orthogonalise(outside);
+      double pivot = Vectors.length(outside);
       if (pivot > SMALLEST_START_PIVOT) {
-        enter(kept.members[k], kept.values[k], Vectors.divided(units[k], pivot), column, pivot, 0);
+        enter(kept.members[k], kept.values[k], Vectors.divided(outside, pivot), column, pivot, 0);
       }
     }
+  }
+
+  /** Enters generators from the library's factorisation, while it is sound, and counts them. */
+  private int enterLeading(Weights weights) {
+    double[][] units = new double[Math.min(weights.size(), LinearAlgebra.LARGEST_QR)][];
+    Arrays.setAll(units, k -> generators.unit(weights.members[k]));
+    double[][] q = generators.algebra.orthonormalBasis(units);
+    double[][] r = generators.algebra.products(units, q);
+    for (int k = 0; k < units.length; k++) {
+      for (int i = 0; i <= k; i++) {
+        Vectors.addTo(-r[k][i], q[i], units[k]);
+      }
+      // A library may take a tiny pivot for zero, and so leave part of a generator out of the span.
+      if (!(Math.abs(r[k][k]) > SMALLEST_START_PIVOT
+          && Vectors.length(units[k]) < LARGEST_MISFIT)) {
+        return k;
+      }
+      enter(weights.members[k], weights.values[k], q[k], r[k], r[k][k], 0);
+    }
+    return units.length;
   }
 
   @Override

@@ -60,7 +60,6 @@ final class Pool {
   /** Starts a new point. */
   void reset() {
     passes = 0;
-    empty();
   }
 
   /** Forgets the last pass, because the support was replaced. */

@@ -35,10 +35,9 @@ final class Residual {
     vector = new double[generators.dimension()];
   }
 
-  /** Forms the residual of a point. */
-  void form(double[] point, Support support) {
+  /** Changes the point. The residual must then be formed. */
+  void aim(double[] point) {
     this.point = point;
-    form(support);
   }
 
   /** Forms the residual anew. */

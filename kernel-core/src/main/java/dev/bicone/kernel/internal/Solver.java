@@ -78,7 +78,7 @@ final class Solver {
     Weights guess =
         new GradientStart(generators, shadow, point, execution).improve(activeSet.answer());
     if (guess.size() > 0) {
-      activeSet.restart(point, guess);
+      activeSet.restart(guess);
     }
   }
 

@@ -1,0 +1,170 @@
+package dev.bicone.kernel.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.bicone.api.Coefficients;
+import dev.bicone.api.Cone;
+import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Optimality;
+import dev.bicone.api.internal.Vectors;
+import dev.bicone.api.internal.WorkerPool;
+import dev.bicone.spi.Execution;
+import dev.bicone.spi.KernelRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each path of the method, on the shape that takes it. */
+class SharedMethodTest {
+  private final TextbookAlgebra algebra = new TextbookAlgebra();
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "wide and sharp, 60, 6000, 1, 1",
+    "wide and flat: single-precision passes, 30, 6000, 0.01, 1",
+    "flat: gradient start, 310, 1000, 0.01, 1",
+    "tall: Gram matrix, 2000, 30, 1, 1",
+    "many points: Gram matrix, 40, 90, 0.1, 300",
+    "many points on a wide cone, 20, 2000, 1, 40",
+    "tiny: face table, 20, 7, 1, 2000"
+  })
+  void isOptimalToRounding(String path, int n, int m, double height, int points) {
+    Random random = new Random(n);
+    Cone cone = box(n, m, height, random).withFree(points > 1 ? new int[] {3} : new int[0]);
+    double[][] p = new double[points][];
+    Arrays.setAll(p, k -> point(n, random));
+
+    try (WorkerPool pool = new WorkerPool(2)) {
+      List<Coefficients> answers = project(cone, pool.execution(() -> false), p);
+
+      for (int k = 0; k < points; k++) {
+        requireOptimal(cone, p[k], answers.get(k));
+      }
+    }
+  }
+
+  @Test
+  void storesAMostlyZeroConeSparse() {
+    Random random = new Random(1);
+    double[][] g = new double[150][300];
+    for (double[] generator : g) {
+      random.ints(5, 0, 300).forEach(i -> generator[i] = random.nextGaussian());
+    }
+    Cone cone = Cone.ofGenerators(300, g);
+    double[] p = point(300, random);
+
+    requireOptimal(cone, p, project(cone, Execution.unlimited(), p).get(0));
+    assertThat(algebra.asked).doesNotContain("products");
+  }
+
+  @Test
+  void givesProductsAndFactorisationsToTheLibrary() {
+    Random random = new Random(1);
+    Cone cone = box(300, 900, 1, random);
+    double[] p = point(300, random);
+
+    Coefficients cold = project(cone, Execution.unlimited(), p).get(0);
+    assertThat(algebra.asked).containsExactly("products");
+
+    new SharedMethod(cone, algebra)
+        .project(List.of(KernelRequest.of(p).withWarmStart(cold)), Execution.unlimited());
+    assertThat(algebra.asked).containsExactlyInAnyOrder("products", "cholesky");
+  }
+
+  @Test
+  void turnsOrthogonalWhenTheGramMatrixRoundsToRankOne() {
+    Cone cone =
+        Cone.ofColumns(new double[][] {{1, 1, 1}, {1e-9, 0, 0}, {0, 1e-9, 0}, {0, 0, 1e-9}});
+
+    Coefficients x =
+        project(cone, Execution.unlimited(), new double[] {6, 1e-9, 2e-9, 3e-9}).get(0);
+
+    assertThat(x.toDense(3)).containsExactly(new double[] {1, 2, 3}, within(1e-6));
+    assertThat(algebra.asked).contains("qr");
+  }
+
+  /** The point is in the cone, so any distance is an error, however small the violation. */
+  @Property(tries = 60, seed = "1")
+  void reachesAPointInsideAnIllConditionedCone(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int decades, @ForAll boolean many) {
+    Random random = new Random(seed);
+    double[][] g = new double[30][20];
+    for (double[] generator : g) {
+      Arrays.setAll(generator, i -> random.nextGaussian() * Math.pow(10, -decades * i / 19.0));
+    }
+    Cone cone = Cone.ofGenerators(20, g);
+    double[][] p = new double[many ? 10 : 1][];
+    Arrays.setAll(p, k -> cone.combine(Coefficients.ofDense(random.doubles(30).toArray())));
+
+    List<Coefficients> answers = project(cone, Execution.unlimited(), p);
+
+    for (int k = 0; k < p.length; k++) {
+      requireOptimal(cone, p[k], answers.get(k));
+      assertThat(distance(cone, p[k], answers.get(k))).isLessThan(1e-11 * Vectors.length(p[k]));
+    }
+  }
+
+  @Test
+  void isNoFartherForBeingStoppedLater() {
+    Random random = new Random(2);
+    Cone cone = box(300, 800, 0.01, random);
+    double[] p = point(300, random);
+    double before = Vectors.length(p);
+    for (int looks = 0; looks < 60; looks += 4) {
+      AtomicInteger left = new AtomicInteger(looks);
+      try (WorkerPool pool = new WorkerPool(1)) {
+        double distance =
+            distance(
+                cone, p, project(cone, pool.execution(() -> left.decrementAndGet() < 0), p).get(0));
+
+        assertThat(distance).isLessThanOrEqualTo(before * (1 + 1e-12));
+        before = distance;
+      }
+    }
+    assertThat(before).isLessThan(0.1 * Vectors.length(p));
+  }
+
+  private List<Coefficients> project(Cone cone, Execution execution, double[]... points) {
+    return new SharedMethod(cone, algebra)
+        .project(Arrays.stream(points).map(KernelRequest::of).toList(), execution);
+  }
+
+  private static void requireOptimal(Cone cone, double[] p, Coefficients x) {
+    double length = Vectors.length(p);
+    double[] residual = Vectors.minus(p, cone.combine(x));
+    double violation = 0;
+    for (int j = 0; j < cone.size(); j++) {
+      double slope = cone.slope(j, residual) / length;
+      violation = Math.max(violation, cone.isFree(j) || x.get(j) != 0 ? Math.abs(slope) : slope);
+      if (!cone.isFree(j) && x.get(j) < 0) {
+        violation = Double.POSITIVE_INFINITY;
+      }
+    }
+    assertThat(violation).isLessThan(1e-13 + Optimality.rounding(Columns.of(cone), x, length));
+  }
+
+  private static double distance(Cone cone, double[] p, Coefficients x) {
+    return Vectors.length(Vectors.minus(p, cone.combine(x)));
+  }
+
+  private static Cone box(int n, int m, double height, Random random) {
+    double[][] g = new double[m][];
+    for (int j = 0; j < m; j++) {
+      g[j] = point(n, random);
+      g[j][n - 1] = height * (1 + random.nextDouble());
+    }
+    return Cone.ofGenerators(n, g);
+  }
+
+  private static double[] point(int n, Random random) {
+    return Arrays.copyOf(random.doubles(n - 1, -1, 1).toArray(), n);
+  }
+}
