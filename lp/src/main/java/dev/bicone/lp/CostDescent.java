@@ -47,6 +47,9 @@ final class CostDescent {
    */
   private static final double DUAL_MARGIN = 1e-3;
 
+  /** An error this small is rounding, which no correction mends. */
+  private static final double EXACT = 1e-15;
+
   private static final int MOST_CORRECTIONS = 4;
 
   /** The long steps that may fail to gain anything. */
@@ -89,7 +92,7 @@ final class CostDescent {
   }
 
   private boolean isProven() {
-    return best.error() <= tolerance && best.dualError() <= DUAL_MARGIN * tolerance;
+    return best.error() <= tolerance && best.working().dualError <= DUAL_MARGIN * tolerance;
   }
 
   private double firstSize() {
@@ -129,11 +132,14 @@ final class CostDescent {
       return ensureFeasible();
     }
     uncertainty = UNCERTAINTY * radius;
+    if (next.working().primalError < BLURRED / (RETREAT * RETREAT)) {
+      reach = Math.min(REACH, reach * RETREAT);
+    }
     current = next.model().around(next);
     boolean gained = next.working().dualError < from.working().dualError / 2 || fell(from, next);
-    boolean corrected = current.dualError() <= tolerance || !gained || !run.mayProject();
-    if (corrected) {
-      correct();
+    boolean corrected = meetsCosts() || !gained || !run.mayProject();
+    if (corrected && current.error() > EXACT) {
+      correct(radius);
     }
     run.report(current, radius);
     if (!gained && !(best.error() < bestBefore.error() / 2)) {
@@ -150,33 +156,35 @@ final class CostDescent {
     return to.original().objective < before - tolerance * Math.abs(before);
   }
 
-  /** Mends the violations, and then the gap, by short steps. */
-  private void correct() {
-    double shortest = size();
-    for (int k = 0; k < MOST_CORRECTIONS && !isProven() && run.mayCorrect(); k++) {
-      if (k > 0
-          && run.mayProject()
-          && (current.dualError() > tolerance || current.error() <= tolerance)) {
-        return;
-      }
-      double violation = current.violation();
+  /** Mends the violations, and then the gap, by steps that are short beside the last long one. */
+  private void correct(double longStep) {
+    double shortest = Math.min(size(), SHORTENING * longStep);
+    boolean helping = true;
+    for (int k = 0; k < MOST_CORRECTIONS && helping && run.mayCorrect(); k++) {
+      Estimate from = current;
+      double violation = from.violation();
       Stranded stranded =
-          k > 0 && current.gap() > tolerance ? Stranded.in(current, violation) : Stranded.NONE;
-      double radius = Math.max(shortest, CORRECTION_REACH * Math.max(violation, stranded.slack()));
-      Optional<Estimate> next =
-          step(level(stranded), radius, run::correct)
-              .filter(
-                  found ->
-                      stranded.slack() > 0
-                          || found.primalError()
-                              <= Math.max(tolerance, 10 * current.primalError()));
-      if (next.isEmpty()) {
-        return;
-      }
-      current = next.get();
+          k > 0 && from.gap() > tolerance ? Stranded.in(from, violation) : Stranded.NONE;
+      double length = Math.max(shortest, CORRECTION_REACH * Math.max(violation, stranded.slack()));
+      double allowed = Math.max(tolerance, RETREAT * from.primalError());
+      current =
+          step(level(stranded), length, run::correct)
+              .filter(next -> next.primalError() <= allowed || stranded.slack() > 0)
+              .orElse(from);
       uncertainty = current.violation();
       shortest *= SHORTENING;
+      helping =
+          !isProven()
+              && (meetsCosts() || !run.mayProject())
+              && (current.error() < from.error() / 2
+                  || (stranded.slack() == 0
+                      && k == 0
+                      && current.primalError() < from.primalError()));
     }
+  }
+
+  private boolean meetsCosts() {
+    return current.working().dualError <= tolerance;
   }
 
   private double level(Stranded stranded) {
@@ -184,9 +192,10 @@ final class CostDescent {
     return Math.max(needed, LOWEST_LEVEL * current.model().force);
   }
 
-  private Optional<Estimate> step(double level, double radius, Run.Projector projector) {
+  private Optional<Estimate> step(double level, double length, Run.Projector projector) {
     Step step = new Step(current, level);
-    double tau = radius / Math.max(step.force(), LOWEST_LEVEL * current.model().force);
+    double radius = Math.max(length, Feasibility.MARGIN * current.violation());
+    double tau = length / Math.max(step.force(), LOWEST_LEVEL * current.model().force);
     Optional<Estimate> next = step.take(tau, radius, projector);
     next.ifPresent(this::consider);
     return next;

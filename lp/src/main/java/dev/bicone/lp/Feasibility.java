@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Projects a point onto a polyhedron at an unknown distance, or proves that there is none. */
 final class Feasibility {
   /** The radius is this many times the violations, which understate the distance. */
-  private static final double MARGIN = 10;
+  static final double MARGIN = 10;
 
   /** A radius below this share of the point's size would magnify the rounding of the slacks. */
   private static final double SHORTEST = 1e-5;

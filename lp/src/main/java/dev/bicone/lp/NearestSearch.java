@@ -65,10 +65,8 @@ final class NearestSearch {
   private static Optional<Estimate> correct(Estimate from, double headroom, Run run) {
     Evidence at = from.working();
     double violation = from.violation();
-    Stranded stranded =
-        at.gap > run.options().tolerance() ? Stranded.in(from, violation) : Stranded.NONE;
-    double error = Math.max(violation, Sizes.largest(at.missed));
-    double level = Math.max(headroom * error, stranded.level());
+    double misplaced = Math.max(violation, Stranded.in(from, 0).slack());
+    double level = headroom * Math.max(misplaced, Sizes.largest(at.missed));
     Step step = new Step(from, level);
     double radius = Math.max(REACH * Math.max(level, step.force()), SHORTEST * Sizes.largest(at.x));
     Optional<Estimate> next = step.take(1, radius, run::correct);

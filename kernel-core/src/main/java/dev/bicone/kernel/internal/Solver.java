@@ -86,8 +86,7 @@ final class Solver {
   private Optional<Weights> sparse(double[] point, Weights start) {
     nextOffer = start.size() * 3L / 2 + 1;
     Columns columns = generators.columns;
-    return SparseMethod.project(
-            columns, point, start.toCoefficients(columns, 1), generators.algebra, execution)
+    return SparseMethod.project(columns, point, start.toCoefficients(columns, 1), execution)
         .map(answer -> Weights.of(answer, columns, 1));
   }
 }

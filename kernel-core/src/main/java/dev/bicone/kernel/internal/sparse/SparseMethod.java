@@ -2,7 +2,6 @@ package dev.bicone.kernel.internal.sparse;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.internal.Columns;
-import dev.bicone.kernel.internal.LinearAlgebra;
 import dev.bicone.spi.Execution;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,11 +50,8 @@ public final class SparseMethod {
    * length. Returns the final answer, or nothing to let the active set go on.
    */
   public static Optional<Coefficients> project(
-      Columns cone,
-      double[] point,
-      Coefficients start,
-      LinearAlgebra algebra,
-      Execution execution) {
+      Columns cone, double[] point, Coefficients start, Execution execution) {
+
     int largestSupport = Math.min(cone.dimension(), cone.size());
     double expected = Math.min(largestSupport, 2.0 * Math.max(start.size(), certainSupport(cone)));
     double budget =

@@ -1,0 +1,124 @@
+package dev.bicone.engine.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.bicone.lp.LinearProgram;
+import dev.bicone.lp.ProgramBuilder;
+import java.util.Random;
+
+/** Seeded programs for the tests. */
+final class Programs {
+  private Programs() {}
+
+  /**
+   * Returns a program with small whole entries and every kind of bound, most of them tight at one
+   * point, so that it is degenerate and has many optima.
+   *
+   * @param feasible whether the sides are kept on the right side of that point
+   * @param bounded whether the costs come from multipliers of valid signs
+   */
+  static LinearProgram random(long seed, int size, boolean feasible, boolean bounded) {
+    Random random = new Random(seed);
+    int n = 1 + size / 2 + random.nextInt(size);
+    int m = size / 2 + random.nextInt(size);
+    int sense = random.nextBoolean() ? 1 : -1;
+    ProgramBuilder model = LinearProgram.builder().constant(random.nextInt(5));
+    double[] x = random.ints(n, -3, 4).asDoubleStream().toArray();
+    double[] costs = new double[n];
+    for (int j = 0; j < n; j++) {
+      double[] sides = sides(random, x[j]);
+      model.addColumn("x" + j, 0, sides[0], sides[1]);
+      costs[j] = bounded ? multiplier(random, sides) : random.nextInt(7) - 3;
+    }
+    for (int i = 0; i < m; i++) {
+      int row = model.addRow("r" + i, 0, 0);
+      double[] entries = new double[n];
+      double activity = feasible ? 0 : random.nextInt(9) - 4;
+      for (int k = random.nextInt(6); k > 0; k--) {
+        entries[random.nextInt(n)] = random.nextInt(9) - 4;
+      }
+      for (int j = 0; j < n; j++) {
+        activity += entries[j] * x[j];
+      }
+      double[] sides = sides(random, activity);
+      double multiplier = multiplier(random, sides);
+      model.setRowBounds(row, sides[0], sides[1]);
+      for (int j = 0; j < n; j++) {
+        model.addEntry(row, j, entries[j]);
+        costs[j] += multiplier * entries[j];
+      }
+    }
+    for (int j = 0; j < n; j++) {
+      model.setCost(j, sense * costs[j]);
+    }
+    return (sense < 0 ? model.maximize() : model).build();
+  }
+
+  private static double[] sides(Random random, double value) {
+    double lower = value - Math.max(0, random.nextInt(6) - 2);
+    double upper = value + Math.max(0, random.nextInt(6) - 2);
+    return new double[] {
+      random.nextInt(3) == 0 ? NEGATIVE_INFINITY : lower,
+      random.nextBoolean() ? POSITIVE_INFINITY : upper
+    };
+  }
+
+  private static double multiplier(Random random, double[] sides) {
+    int value = random.nextInt(5) - 2;
+    return Double.isFinite(sides[value > 0 ? 0 : 1]) ? value : 0;
+  }
+
+  /** Returns the same program with each row and column in units up to 10 ^ digits away. */
+  static LinearProgram rescaled(LinearProgram program, long seed, int digits) {
+    Random random = new Random(seed);
+    double[] units =
+        random.doubles(program.columns(), -digits, digits).map(e -> Math.pow(10, e)).toArray();
+    ProgramBuilder model = LinearProgram.builder().constant(program.constant());
+    for (int j = 0; j < units.length; j++) {
+      double unit = units[j];
+      model.addColumn(
+          "x" + j,
+          program.cost(j) * unit,
+          program.columnLower(j) / unit,
+          program.columnUpper(j) / unit);
+    }
+    for (int i = 0; i < program.rows(); i++) {
+      double factor = Math.pow(10, random.nextDouble(-digits, digits));
+      int row = model.addRow("r" + i, factor * program.rowLower(i), factor * program.rowUpper(i));
+      program.forEachEntry(i, (j, value) -> model.addEntry(row, j, factor * value * units[j]));
+    }
+    return (program.isMaximized() ? model.maximize() : model).build();
+  }
+
+  /** Returns the paper's kind of program: dense random rows around the origin, and free columns. */
+  static LinearProgram dense(long seed, int columns, int rows) {
+    Random random = new Random(seed);
+    ProgramBuilder model = LinearProgram.builder();
+    for (int j = 0; j < columns; j++) {
+      model.addFreeColumn("x" + j, random.nextGaussian());
+    }
+    for (int i = 0; i < rows; i++) {
+      int row = model.addRow("r" + i, NEGATIVE_INFINITY, 1 + random.nextDouble());
+      for (int j = 0; j < columns; j++) {
+        model.addEntry(row, j, random.nextGaussian());
+      }
+    }
+    return model.build();
+  }
+
+  /** Returns the assignment of n sources to n sinks at a cost of (i - j + 3)², which is 9n. */
+  static LinearProgram assignment(int n) {
+    ProgramBuilder model = LinearProgram.builder();
+    for (int i = 0; i < 2 * n; i++) {
+      model.addRow("r" + i, 1, 1);
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        int column = model.addColumn(i + ">" + j, Math.pow(i - j + 3, 2));
+        model.addEntry(i, column, 1).addEntry(n + j, column, 1);
+      }
+    }
+    return model.build();
+  }
+}
