@@ -72,5 +72,35 @@
         </plugins>
       </build>
     </profile>
+    <!-- Linear programs beside their peers: a folder of MPS files, the cap in seconds, and a pattern of names. -->
+    <profile>
+      <id>lp</id>
+      <properties>
+        <lp.folder>.</lp.folder>
+        <lp.cap>5</lp.cap>
+        <lp.names>.*</lp.names>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lp</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -classpath %classpath dev.bicone.benchmarks.lp.Comparison "${lp.folder}" ${lp.cap} "${lp.names}"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
