@@ -65,7 +65,7 @@ class BrokenKernelsTest {
       IGNORES_FREE        | givesFreeGeneratorsEitherSign        | lowering the coefficient of free generator
       NEEDS_A_GENERATOR   | takesDegenerateInput                 | no generators
       ABSOLUTE_THRESHOLD  | worksInAnyUnits                      | in units of 1e-20
-      DROPS_SMALL_ENTRIES | staysAccurateWhenIllConditioned      | a Gram matrix that rounds to rank one
+      DROPS_SMALL_ENTRIES | staysAccurateWhenIllConditioned      | alternating monomials
       REVERSES            | answersManyRequestsInOrder           | request 0 of 70
       LOSES_AN_ANSWER     | answersManyRequestsInOrder           | 69 answers to 70 requests
       IGNORES_EXTRAS      | addsExtrasForOneRequestAlone         | with 7 extra generators
