@@ -17,6 +17,12 @@ final class CostDescent {
   /** The first radius, in sizes of the start. It solves most programs outright. */
   private static final double FIRST_REACH = 1e6;
 
+  /**
+   * The same for dense rows. Their kernel exchanges constraints one by one, so it is quicker to
+   * find most of them with a shorter step, and to start the long one from those.
+   */
+  private static final double FIRST_DENSE_REACH = 100;
+
   /** Later radii, in sizes of the point: about half of a double's digits are left for the move. */
   private static final double REACH = 1e8;
 
@@ -80,7 +86,7 @@ final class CostDescent {
       Outcome found = Feasibility.find(start, run);
       return found.status == Status.INFEASIBLE ? found : Outcome.of(found.estimate, run);
     }
-    double radius = run.options().step().orElse(FIRST_REACH * firstSize());
+    double radius = run.options().step().orElse(firstRadius());
     while (!isProven() && failures < PATIENCE && run.mayProject()) {
       Optional<Outcome> ending = iterate(radius);
       if (ending.isPresent()) {
@@ -95,9 +101,11 @@ final class CostDescent {
     return best.error() <= tolerance && best.working().dualError <= DUAL_MARGIN * tolerance;
   }
 
-  private double firstSize() {
+  private double firstRadius() {
     WorkingModel model = start.model();
-    return Math.max(model.length * Math.sqrt(model.polyhedron.columns() + 1), start.violation());
+    double factor = model.polyhedron.isDense() ? FIRST_DENSE_REACH : FIRST_REACH;
+    return factor
+        * Math.max(model.length * Math.sqrt(model.polyhedron.columns() + 1), start.violation());
   }
 
   private double size() {

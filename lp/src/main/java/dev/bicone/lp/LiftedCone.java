@@ -25,9 +25,6 @@ final class LiftedCone {
   /** A move is no longer than the radius, so a side this many radii away plays no part. */
   private static final double REACH = 2;
 
-  /** A cone with this share of its entries is faster stored densely. */
-  private static final double DENSE = 0.3;
-
   private final Polyhedron polyhedron;
   private final double radius;
 
@@ -72,11 +69,8 @@ final class LiftedCone {
 
   Cone cone() {
     int dimension = polyhedron.columns() + 1;
-    long entries = 0;
-    for (int g = 0; g < size; g++) {
-      entries += 1 + (isBound(g) ? 1 : polyhedron.values(constraints[g]).length);
-    }
-    Columns columns = entries > DENSE * dimension * size ? dense(dimension) : sparse(dimension);
+
+    Columns columns = polyhedron.isDense() ? dense(dimension) : sparse(dimension);
     int[] free =
         IntStream.range(0, size).filter(g -> polyhedron.isEquality(constraints[g])).toArray();
     return columns.withFree(free).toCone();

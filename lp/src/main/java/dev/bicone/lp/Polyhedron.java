@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * followed by a bound for each column. Arrays are adopted, and nobody changes them afterwards.
  */
 final class Polyhedron {
+  /** Above this share of entries, streaming over zeros beats gathering. */
+  private static final double DENSE = 0.3;
+
   private final int[][] indices;
   private final double[][] values;
   private final double[] lower;
@@ -64,6 +67,17 @@ final class Polyhedron {
       count += row.length;
     }
     return count;
+  }
+
+  /**
+   * Returns whether the constraints' normals, with those of the bounds, are best stored densely.
+   */
+  boolean isDense() {
+    long bounds =
+        IntStream.range(rows(), constraints())
+            .filter(i -> Double.isFinite(lower[i]) || Double.isFinite(upper[i]))
+            .count();
+    return entries() + bounds > DENSE * columns() * (rows() + bounds);
   }
 
   /** Returns the side that a multiplier presses on: the lower one if it is positive. */

@@ -14,6 +14,9 @@ final class Run {
   /** The searches give up on their own long before; this only bounds every loop. */
   private static final int MOST_PROJECTIONS = 100;
 
+  /** A long step's move is a tiny part of its residual, so strategies must go on to rounding. */
+  private static final double CONE_TOLERANCE = 1e-14;
+
   private final ConeProjector projector;
   private final LpOptions options;
   private final long started = System.nanoTime();
@@ -84,7 +87,7 @@ final class Run {
     }
     Options limits =
         Options.defaults()
-            .withTolerance(1e-14)
+            .withTolerance(CONE_TOLERANCE)
             .withCancellation(options::isCancelled)
             .withWarmStart(lifted.coefficients(guess));
     if (options.maxRounds().isPresent()) {
