@@ -132,8 +132,9 @@ final class CostDescent {
     }
     boolean descended = next.original().objective < from.original().objective;
     if (!descended
-        && from != start
+        && Sizes.largest(from.working().y) > level
         && Stranded.in(next, UNCERTAINTY * radius).multiplier() > level) {
+      // Settled multipliers had to fall by more than the level, so the step went astray.
       run.report(next, radius);
       failures++;
       headroom *= RETREAT;
@@ -185,9 +186,7 @@ final class CostDescent {
           !isProven()
               && (meetsCosts() || !run.mayProject())
               && (current.error() < from.error() / 2
-                  || (stranded.slack() == 0
-                      && k == 0
-                      && current.primalError() < from.primalError()));
+                  || (k == 0 && current.primalError() < from.primalError()));
     }
   }
 
@@ -229,12 +228,14 @@ final class CostDescent {
     return Optional.empty();
   }
 
-  /** A ray proves nothing without a feasible point, which is sought near the start. */
+  /**
+   * A ray proves nothing without a feasible point. That is sought near the start, since far along
+   * the ray any violation looks small.
+   */
   private Outcome unbounded(double[] ray) {
     Outcome found = Feasibility.find(start, run);
-    Estimate point = found.estimate.primalError() <= tolerance ? found.estimate : best;
-    return found.status != Status.INFEASIBLE && point.primalError() <= tolerance
-        ? new Outcome(Status.UNBOUNDED, point, ray)
+    return found.status != Status.INFEASIBLE && found.estimate.primalError() <= tolerance
+        ? new Outcome(Status.UNBOUNDED, found.estimate, ray)
         : found;
   }
 }
