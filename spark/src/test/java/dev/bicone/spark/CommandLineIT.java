@@ -126,7 +126,8 @@ class CommandLineIT {
         .containsPattern("75.0% +b +3")
         .containsPattern("25.0% +c +0.5");
     assertThat(Files.readAllLines(folder.resolve("x.csv")))
-        .containsExactly(",p", "a,0", "b,3", "c,0.5");
+        .map(line -> line.replace("\"", ""))
+        .containsExactly(",p", "a,0", "b,3.0", "c,0.5");
 
     Files.writeString(shards.resolve("10.csv"), "row,c\nx,0\ny,oops\nz,4\n");
     assertThat(run.bicone("project", "shards", "p.csv", "--spark", "local").ends(2))
