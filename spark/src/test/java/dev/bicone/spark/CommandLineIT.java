@@ -137,7 +137,7 @@ class CommandLineIT {
 
   @Test
   void aMasterThatNeverAnswersIsReported() throws Exception {
-    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
       String master = "spark://" + LOOPBACK + ":" + silent.getLocalPort();
       run.environment.put(
           "BICONE_OPTS", "-Dspark.bicone.connectTimeout=10s -Dspark.ui.enabled=false");
