@@ -8,8 +8,9 @@ public interface ProjectionKernel extends Plugin {
   PreparedCone prepare(Cone cone, Settings settings);
 
   /**
-   * Estimates the seconds that a workload takes, with any loading. {@code auto} takes the kernel
-   * with the least; by default it takes this one only when there is no other. Loads nothing.
+   * Estimates the seconds that a workload takes, with a share of any loading. {@code auto} takes
+   * the kernel with the least; by default it takes this one only when there is no other. Loads
+   * nothing.
    */
   default double estimateSeconds(Workload workload) {
     return Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package dev.bicone.spi;
 
 import dev.bicone.api.Cone;
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Sparsity;
 
 /** The shape of a job, from which {@code auto} chooses. */
 public final class Workload {
@@ -30,9 +31,9 @@ public final class Workload {
     return cone.size();
   }
 
-  /** Returns whether the cone is stored sparse. */
+  /** Returns whether the cone is stored sparse, or is nearly all zeros. */
   public boolean isSparse() {
-    return cone.isSparse();
+    return cone.isSparse() || Sparsity.isMostlyZero(Columns.of(cone));
   }
 
   /** Returns the number of stored entries. */

@@ -4,8 +4,11 @@ import dev.bicone.spi.Execution;
 
 /** Splits a range among threads, at multiples of four, when there is enough work in it. */
 final class Chunks {
-  /** Entries that take some microseconds to read: less is not worth handing to another thread. */
-  private static final long SMALLEST_SHARE = 80_000;
+  /**
+   * Entries that take some tens of microseconds to read: less is not worth handing to another
+   * thread.
+   */
+  private static final long SMALLEST_SHARE = 150_000;
 
   /** More tasks than threads let the others make up for one that starts late. */
   private static final int TASKS_PER_THREAD = 4;

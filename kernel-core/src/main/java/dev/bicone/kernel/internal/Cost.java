@@ -6,15 +6,23 @@ import dev.bicone.spi.Workload;
 public final class Cost {
   private Cost() {}
 
-  /** Returns the seconds for a workload, given the speed of the library's matrix product. */
+  /**
+   * Returns the seconds that a library of that speed would spend on a workload. The rest of the
+   * time is the same for every kernel.
+   */
   public static double seconds(Workload workload, double libraryFlops) {
     if (workload.isSparse()) {
       return 0;
     }
     double n = workload.dimension();
     double m = workload.generators();
+    // The support is not known yet, so it is taken to be as large as it can be.
     double support = Math.min(n, m);
     double flops = support * support * n;
-    return flops / libraryFlops / workload.threads();
+    if (Shapes.repaysGram(
+        workload.dimension(), workload.generators(), workload.points(), libraryFlops)) {
+      flops = m * n * (m + 2.0 * workload.points());
+    }
+    return flops / libraryFlops;
   }
 }

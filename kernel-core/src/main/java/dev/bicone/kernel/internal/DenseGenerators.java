@@ -9,6 +9,9 @@ final class DenseGenerators extends Generators {
   /** A product with fewer vectors than this costs less than packing it for a library. */
   private static final int THINNEST_MATRIX = 24;
 
+  /** So does one of fewer multiplications than this. */
+  private static final long SMALLEST_PRODUCT = 2_000_000;
+
   /** The side of the tiles of a Gram matrix, of which only one triangle is computed. */
   private static final int TILE = 128;
 
@@ -22,23 +25,6 @@ final class DenseGenerators extends Generators {
   @Override
   int width() {
     return dimension();
-  }
-
-  /** Reads four far-apart runs of the list, which memory delivers three times as fast as one. */
-  @Override
-  void slopes(int[] listed, int from, int to, double[] v, double[] out) {
-    double[] four = new double[4];
-    int run = (to - from + 3) / 4;
-    for (int a = from; a < from + run; a++) {
-      int b = Math.min(a + run, to - 1);
-      int c = Math.min(b + run, to - 1);
-      int d = Math.min(c + run, to - 1);
-      Loops.dot4(g[listed[a]], g[listed[b]], g[listed[c]], g[listed[d]], v, 0, v.length, four, 0);
-      out[a] = four[0] * scales[listed[a]];
-      out[b] = four[1] * scales[listed[b]];
-      out[c] = four[2] * scales[listed[c]];
-      out[d] = four[3] * scales[listed[d]];
-    }
   }
 
   @Override
@@ -64,13 +50,16 @@ final class DenseGenerators extends Generators {
   @Override
   void products(int[] listed, int first, int count, double[][] out, Execution execution) {
     double[][] block = gather(listed, first, count);
+    boolean thin =
+        block.length < THINNEST_MATRIX
+            || (long) dimension() * block.length * count < SMALLEST_PRODUCT;
     Chunks.run(
         execution,
         count,
         (long) dimension() * block.length / 4,
         1,
         (from, to) -> {
-          if (block.length < THINNEST_MATRIX) {
+          if (thin) {
             thinProducts(block, listed, from, to, out);
           } else {
             double[][] part = algebra.products(block, gather(listed, from, to));

@@ -1,6 +1,8 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Indices;
+import dev.bicone.api.internal.Slopes;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
@@ -64,15 +66,6 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
     return values == null ? columns : columns.withValues(values);
   }
 
-  /** Returns the list of the first generators. */
-  static int[] first(int count) {
-    int[] listed = new int[count];
-    for (int j = 0; j < count; j++) {
-      listed[j] = j;
-    }
-    return listed;
-  }
-
   final int dimension() {
     return columns.dimension();
   }
@@ -102,21 +95,19 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
 
   /** Writes the product of v with generator {@code listed[k]} to {@code out[k]}, for k < count. */
   final void slopes(int[] listed, int count, double[] v, double[] out, Execution execution) {
-    Chunks.run(execution, count, width(), (from, to) -> slopes(listed, from, to, v, out));
+    Chunks.run(
+        execution, count, width(), (from, to) -> Slopes.along(columns, listed, from, to, v, out));
   }
 
   /** Returns the slope of each of some points along each generator. */
   double[][] slopes(double[][] points, Execution execution) {
-    int[] all = first(size());
+    int[] all = Indices.below(size());
     double[][] slopes = new double[points.length][size()];
     for (int k = 0; k < points.length; k++) {
       slopes(all, all.length, points[k], slopes[k], execution);
     }
     return slopes;
   }
-
-  /** Writes slopes for a range of the list. */
-  abstract void slopes(int[] listed, int from, int to, double[] v, double[] out);
 
   /** Subtracts generator {@code listed[k]} times {@code weights[k]} from v, for k < count. */
   abstract void subtract(

@@ -1,6 +1,8 @@
 package dev.bicone.kernel.internal;
 
+import dev.bicone.api.internal.Indices;
 import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.Selection;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ final class GradientStart {
     this.shadow = shadow;
     this.point = point;
     this.execution = execution;
-    all = Generators.first(generators.size());
+    all = Indices.below(generators.size());
     weights = new double[all.length];
     ahead = new double[all.length];
     residual = new double[point.length];

@@ -1,5 +1,6 @@
 package dev.bicone.kernel.internal;
 
+import dev.bicone.api.internal.Indices;
 import dev.bicone.api.internal.Loops;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
@@ -61,7 +62,7 @@ final class GramAdmission implements Admission {
 
   /** Goes on, a column at a time, from where the library's factor met a dependent generator. */
   private void appendIndependent(Weights weights, double[][] gram, int first) {
-    int[] positions = Generators.first(weights.size());
+    int[] positions = Indices.below(weights.size());
     double[][] column = {new double[support.capacity()]};
     for (int c = first; c < weights.size() && !execution.shouldStop(); c++) {
       for (int k = 0; k < support.size; k++) {

@@ -1,5 +1,6 @@
 package dev.bicone.kernel.internal;
 
+import dev.bicone.api.internal.Selection;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;

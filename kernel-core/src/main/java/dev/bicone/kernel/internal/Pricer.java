@@ -1,5 +1,6 @@
 package dev.bicone.kernel.internal;
 
+import dev.bicone.api.internal.Indices;
 import dev.bicone.spi.Execution;
 
 /** The pass over all generators: in single precision, with half the bytes, where that repays. */
@@ -27,7 +28,7 @@ final class Pricer {
   double[] pass(Residual residual, int earlierPasses, boolean exact) {
     int size = generators.size();
     if (all.length != size) {
-      all = Generators.first(size);
+      all = Indices.below(size);
       slopes = new double[size + Generators.PADDING];
     }
     if (exact || earlierPasses < doublePasses || shadow.size() == 0) {

@@ -44,7 +44,7 @@ final class Shadow {
     return j < size() ? columns(execution)[j] : narrow(joined.columns.values(j), joined.scales[j]);
   }
 
-  /** Reads four far-apart runs, as {@link DenseGenerators} does. */
+  /** Reads four far-apart runs, as {@link dev.bicone.api.internal.Slopes} does. */
   private static void slopes(
       float[][] g, int from, int to, float[] unit, double length, double[] out) {
     double[] four = new double[4];

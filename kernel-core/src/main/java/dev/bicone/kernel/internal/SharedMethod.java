@@ -3,6 +3,8 @@ package dev.bicone.kernel.internal;
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Indices;
+import dev.bicone.api.internal.Sparsity;
 import dev.bicone.api.internal.VectorSwitch;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.KernelRequest;
@@ -31,7 +33,7 @@ public final class SharedMethod implements PreparedCone {
   public SharedMethod(Cone cone, LinearAlgebra algebra) {
     this.cone = Columns.of(cone);
     generators =
-        Generators.of(Shapes.isMostlyZero(this.cone) ? this.cone.toSparse() : this.cone, algebra);
+        Generators.of(Sparsity.isMostlyZero(this.cone) ? this.cone.toSparse() : this.cone, algebra);
 
     shadow = new Shadow(generators);
   }
@@ -103,7 +105,7 @@ public final class SharedMethod implements PreparedCone {
   /** Returns nothing if the run was stopped, which leaves the matrix unfinished. */
   private double @Nullable [][] gram(Execution execution) {
     if (gram == null) {
-      double[][] made = generators.gram(Generators.first(cone.size()), execution);
+      double[][] made = generators.gram(Indices.below(cone.size()), execution);
       if (execution.shouldStop()) {
         return null;
       }

@@ -1,7 +1,7 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
-import dev.bicone.api.internal.Vectors;
+import dev.bicone.api.internal.Slopes;
 import dev.bicone.spi.Execution;
 
 /** Sparse generators, which stay sparse: only one at a time is ever spread into a full vector. */
@@ -25,14 +25,6 @@ final class SparseGenerators extends Generators {
   }
 
   @Override
-  void slopes(int[] listed, int from, int to, double[] v, double[] out) {
-    for (int k = from; k < to; k++) {
-      int j = listed[k];
-      out[k] = scales[j] * Vectors.dot(columns.rows(j), columns.values(j), v);
-    }
-  }
-
-  @Override
   void subtract(int[] listed, double[] weights, int count, double[] v, Execution execution) {
     for (int k = 0; k < count; k++) {
       columns.addTo(listed[k], -weights[k] * scales[listed[k]], v);
@@ -50,7 +42,7 @@ final class SparseGenerators extends Generators {
           for (int c = from; c < to; c++) {
             int j = listed[first + c];
             columns.addTo(j, scales[j], spread);
-            slopes(listed, 0, count, spread, out[c]);
+            Slopes.along(columns, listed, 0, count, spread, out[c]);
             for (int row : columns.rows(j)) {
               spread[row] = 0;
             }

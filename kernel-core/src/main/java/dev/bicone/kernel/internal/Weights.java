@@ -3,6 +3,7 @@ package dev.bicone.kernel.internal;
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.internal.Columns;
 import dev.bicone.api.internal.Optimality;
+import dev.bicone.api.internal.Selection;
 import java.util.Arrays;
 
 /** Coefficients in the method's units, where the point and each generator have length 1. */

@@ -68,8 +68,8 @@ class SharedMethodTest {
   @Test
   void givesProductsAndFactorisationsToTheLibrary() {
     Random random = new Random(1);
-    Cone cone = box(300, 900, 1, random);
-    double[] p = point(300, random);
+    Cone cone = box(700, 1500, 1, random);
+    double[] p = point(700, random);
 
     Coefficients cold = project(cone, Execution.unlimited(), p).get(0);
     assertThat(algebra.asked).containsExactly("products");

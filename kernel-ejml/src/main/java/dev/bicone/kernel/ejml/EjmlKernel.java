@@ -10,7 +10,6 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code ejml}: Bicone's method, with EJML's products and factorisations. */
 public final class EjmlKernel implements ProjectionKernel {
-  private static final double LOAD_SECONDS = 0.001;
 
   @Override
   public String id() {
@@ -34,6 +33,6 @@ public final class EjmlKernel implements ProjectionKernel {
 
   @Override
   public double estimateSeconds(Workload workload) {
-    return LOAD_SECONDS + Cost.seconds(workload, EjmlAlgebra.FLOPS);
+    return Cost.seconds(workload, EjmlAlgebra.FLOPS);
   }
 }

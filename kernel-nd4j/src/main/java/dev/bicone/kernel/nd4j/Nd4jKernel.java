@@ -10,7 +10,8 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code nd4j}: Bicone's method, with ND4J's products and factorisations. */
 public final class Nd4jKernel implements ProjectionKernel {
-  private static final double LOAD_SECONDS = 0.02;
+  /** A share of its start-up, which a process pays once: enough to keep small jobs away. */
+  private static final double LOAD_SECONDS = 0.015;
 
   @Override
   public String id() {

@@ -10,7 +10,8 @@ import dev.bicone.spi.Workload;
 
 /** The kernel {@code ojalgo}: Bicone's method, with ojAlgo's products and factorisations. */
 public final class OjalgoKernel implements ProjectionKernel {
-  private static final double LOAD_SECONDS = 0.003;
+  /** It loads more classes than EJML does, which decides between the two. */
+  private static final double LOAD_SECONDS = 0.001;
 
   @Override
   public String id() {

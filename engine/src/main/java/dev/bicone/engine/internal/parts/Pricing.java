@@ -3,11 +3,11 @@ package dev.bicone.engine.internal.parts;
 import dev.bicone.api.Cone;
 import dev.bicone.api.internal.Columns;
 import dev.bicone.api.internal.Indices;
-import dev.bicone.api.internal.Loops;
+import dev.bicone.api.internal.Selection;
+import dev.bicone.api.internal.Slopes;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +18,20 @@ import org.jspecify.annotations.Nullable;
  * the rounds settle it rules out nearly every generator. It changes the time, never a result.
  */
 final class Pricing {
-  /** Covers the rounding of two slopes, for millions of entries. */
-  private static final double MARGIN = 1e-9;
+  /** Covers the rounding of two slopes, which are ranked in single precision. */
+  private static final double MARGIN = 1e-6;
 
   /** Beyond one generator in this many, picking them out costs as much as a pass. */
   private static final int WORTH_SKIPPING = 3;
 
-  /** The entries in one task: tens of microseconds. */
-  private static final int TASK_ENTRIES = 1 << 17;
+  /** The entries in one task: a tenth of a millisecond. */
+  private static final int TASK_ENTRIES = 1 << 19;
 
   private final Columns part;
   private final int count;
   private final int[] all;
   private final int taskSize;
+  private final boolean anyFree;
   private volatile @Nullable Pass kept;
 
   /** The cutoff is the urgency of the last generator that was ranked. */
@@ -41,6 +42,7 @@ final class Pricing {
     this.count = count;
     part = Columns.of(cone);
     all = Indices.below(part.size());
+    anyFree = part.free().length > 0;
     long entries = part.entries();
     taskSize =
         (int) Math.max(4, Math.min(all.length, (long) TASK_ENTRIES * all.length / (entries + 1)));
@@ -68,22 +70,8 @@ final class Pricing {
 
   /** Of equal values the earlier is taken, so leaving out small ones changes nothing. */
   private static int[] largest(int count, double[] values) {
-    PriorityQueue<Integer> heap =
-        new PriorityQueue<>(
-            (i, j) -> values[i] == values[j] ? j - i : Double.compare(values[i], values[j]));
-    double least = Double.NEGATIVE_INFINITY;
-    for (int j = 0; j < values.length; j++) {
-      if (values[j] > least) {
-        heap.add(j);
-        if (heap.size() > count) {
-          least = values[heap.remove()];
-        }
-      }
-    }
-    int[] ranked = new int[heap.size()];
-    for (int k = ranked.length - 1; k >= 0; k--) {
-      ranked[k] = heap.remove();
-    }
+    int[] ranked = new int[Math.min(count, values.length)];
+    new Selection().sorted(values, values.length, ranked.length, ranked);
     return ranked;
   }
 
@@ -93,30 +81,12 @@ final class Pricing {
         (listed.length + taskSize - 1) / taskSize,
         t -> {
           int end = Math.min(listed.length, (t + 1) * taskSize);
-          double[] products = new double[4];
-          for (int k = t * taskSize; k < end; k += 4) {
-            priceFour(listed, k, Math.min(end, k + 4) - 1, direction, products, urgencies);
+          Slopes.along(part, listed, t * taskSize, end, direction, urgencies);
+          for (int k = t * taskSize; anyFree && k < end; k++) {
+            urgencies[k] = part.isFree(listed[k]) ? Math.abs(urgencies[k]) : urgencies[k];
           }
         });
     return urgencies;
-  }
-
-  private void priceFour(
-      int[] listed, int first, int last, double[] direction, double[] products, double[] out) {
-    if (!part.isSparse()) {
-      double[] b = part.values(listed[Math.min(first + 1, last)]);
-      double[] c = part.values(listed[Math.min(first + 2, last)]);
-      double[] d = part.values(listed[last]);
-      Loops.dot4(part.values(listed[first]), b, c, d, direction, 0, direction.length, products, 0);
-    }
-    for (int k = first; k <= last; k++) {
-      int j = listed[k];
-      double slope =
-          !part.isSparse() && Vectors.isModerate(part.length(j))
-              ? products[k - first] / part.length(j)
-              : part.slope(j, direction);
-      out[k] = part.isFree(j) ? Math.abs(slope) : slope;
-    }
   }
 
   private static int[] above(double[] values, double floor) {

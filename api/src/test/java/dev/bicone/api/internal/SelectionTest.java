@@ -1,4 +1,4 @@
-package dev.bicone.kernel.internal;
+package dev.bicone.api.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,16 +1,16 @@
-package dev.bicone.kernel.internal;
+package dev.bicone.api.internal;
 
 import java.util.Arrays;
 
 /** Finds the positions of the highest scores in linear time, comparing them in single precision. */
-final class Selection {
+public final class Selection {
   /** A sample should hold about this many of the wanted scores, to place their lower limit. */
   private static final int WANTED_IN_SAMPLE = 12;
 
   private long[] keys = new long[0];
 
   /** Writes the positions of the {@code wanted} highest of the first scores, the highest first. */
-  void sorted(double[] scores, int count, int wanted, int[] positions) {
+  public void sorted(double[] scores, int count, int wanted, int[] positions) {
     gather(scores, count, 1);
     partition(count, wanted);
     Arrays.sort(keys, 0, wanted);
@@ -22,7 +22,7 @@ final class Selection {
   /**
    * Returns a score that roughly {@code wanted} of the first scores reach, and the highest does.
    */
-  double cutoff(double[] scores, int count, int wanted) {
+  public double cutoff(double[] scores, int count, int wanted) {
     int stride = Math.max(1, wanted / WANTED_IN_SAMPLE) | 1;
     int sampled = gather(scores, count, stride);
     int rank = Math.min(sampled - 1, wanted / stride);
