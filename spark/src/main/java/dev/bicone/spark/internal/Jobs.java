@@ -21,8 +21,8 @@ import scala.Tuple2;
 /** The cached parts, and the Spark jobs that run over them. */
 final class Jobs {
   /**
-   * The most answers that one merge takes, on an executor or on the driver. A merge of 8 supports
-   * costs less than the shuffle that another level would add.
+   * The most answers that one merge takes, on an executor or on the driver. With 8, a merge stays
+   * small beside a part, and a thousand parts need only three levels of shuffles.
    */
   static final int FAN_IN = 8;
 
