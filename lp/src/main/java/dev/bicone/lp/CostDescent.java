@@ -26,6 +26,9 @@ final class CostDescent {
   /** Later radii, in sizes of the point: about half of a double's digits are left for the move. */
   private static final double REACH = 1e8;
 
+  /** A shorter step would hardly be long, however the longer ones have failed. */
+  private static final double LEAST_REACH = 1e3;
+
   /** A long step that leaves a larger error in a constraint was too long for its rounding. */
   private static final double BLURRED = 1e-2;
 
@@ -121,7 +124,7 @@ final class CostDescent {
     if (stepped.isEmpty() || stepped.get().working().primalError > BLURRED) {
       run.report(stepped.orElse(from), radius);
       failures++;
-      reach = isFeasible ? reach / RETREAT : FIRST_REACH;
+      reach = isFeasible ? Math.max(LEAST_REACH, reach / RETREAT) : FIRST_REACH;
       return ensureFeasible();
     }
     Estimate next = stepped.get();
@@ -141,9 +144,7 @@ final class CostDescent {
       return ensureFeasible();
     }
     uncertainty = UNCERTAINTY * radius;
-    if (next.working().primalError < BLURRED / (RETREAT * RETREAT)) {
-      reach = Math.min(REACH, reach * RETREAT);
-    }
+
     current = next.model().around(next);
     boolean gained = next.working().dualError < from.working().dualError / 2 || fell(from, next);
     boolean corrected = meetsCosts() || !gained || !run.mayProject();
@@ -175,6 +176,10 @@ final class CostDescent {
       Stranded stranded =
           k > 0 && from.gap() > tolerance ? Stranded.in(from, violation) : Stranded.NONE;
       double length = Math.max(shortest, CORRECTION_REACH * Math.max(violation, stranded.slack()));
+      if (stranded.slack() > 0) {
+        // The long step could not tell these sides from touching ones, and the next must.
+        reach = Math.max(LEAST_REACH, reach * SHORTENING);
+      }
       double allowed = Math.max(tolerance, RETREAT * from.primalError());
       current =
           step(level(stranded), length, run::correct)

@@ -132,6 +132,6 @@ public final class Comparison {
   private static String cell(Result result, double optimum) {
     boolean agrees = Math.abs(result.objective() - optimum) <= AGREEMENT * (1 + Math.abs(optimum));
     return String.format(Locale.ROOT, result.seconds() < 1 ? "%.3f" : "%.1f", result.seconds())
-        + (agrees ? "" : " (wrong)");
+        + (agrees ? "" : " (differs)");
   }
 }
