@@ -16,11 +16,20 @@ final class Shapes {
   /** In fewer dimensions, exchanges are too cheap for a guess to repay its own start-up. */
   private static final int SMALLEST_FLAT = 300;
 
+  /** The dense factor of this many generators is built in tens of milliseconds. */
+  private static final int SMALL_FACTOR = 1000;
+
   private Shapes() {}
 
   /** Returns whether a support, after that many admissions, is heading for the whole dimension. */
   static boolean isFlat(int dimension, int support, int admissions) {
     return dimension >= SMALLEST_FLAT && support >= 0.75 * dimension && admissions >= dimension / 2;
+  }
+
+  /** Returns whether the active set will end soon, with few exchanges, however sparse the cone. */
+  static boolean isSmallAndTall(Generators generators) {
+    return generators.size() <= Math.min(SMALL_FACTOR, generators.dimension())
+        && generators.free.length == 0;
   }
 
   /** Returns whether enough points share each face for a {@link FaceTable} to repay. */

@@ -32,7 +32,7 @@ final class Solver {
     activeSet =
         new ActiveSet(generators, new Pricer(generators, shadow, points, execution), execution);
     sparseHandover =
-        generators.columns.isSparse()
+        generators.columns.isSparse() && !Shapes.isSmallAndTall(generators)
             ? SparseMethod.handoverSupport(generators.columns)
             : Integer.MAX_VALUE;
   }
