@@ -55,6 +55,11 @@
       <artifactId>breeze_2.13</artifactId>
       <version>2.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.bicone</groupId>
+      <artifactId>bicone-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -69,6 +74,34 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <!-- The examples are projects of their own. Compiling them here too puts them under the linter. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/library/src/main/java</source>
+                <source>../examples/plugin/src/main/java</source>
+                <source>../examples/plugin/src/test/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>org/example/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

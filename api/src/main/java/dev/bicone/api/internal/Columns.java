@@ -117,47 +117,8 @@ public final class Columns implements Serializable {
     if (dimension < 0) {
       throw new IllegalArgumentException("the dimension is negative: " + dimension);
     }
-    double[] lengths = rows == null ? plainLengths(values, dimension) : new double[values.length];
-    for (int j = 0; j < values.length; j++) {
-      if (!Vectors.isModerate(lengths[j])) {
-        lengths[j] = Vectors.length(values[j]);
-      }
-      if (!Double.isFinite(lengths[j])) {
-        throw Vectors.notFinite("generator " + j, values[j], rows == null ? null : rows[j]);
-      }
-    }
+    double[] lengths = Lengths.of(dimension, values, rows);
     return new Columns(dimension, values, rows, lengths, new boolean[values.length]);
-  }
-
-  /** Reads four far-apart runs of generators, which memory delivers faster than one. */
-  private static double[] plainLengths(double[][] g, int dimension) {
-    double[] lengths = new double[g.length];
-    int run = g.length / 4;
-    for (int j = 0; j < run; j++) {
-      measureFour(g, j, run, dimension, lengths);
-    }
-    return lengths;
-  }
-
-  private static void measureFour(double[][] g, int j, int run, int dimension, double[] lengths) {
-    double[] a = g[j];
-    double[] b = g[j + run];
-    double[] c = g[j + 2 * run];
-    double[] d = g[j + 3 * run];
-    double sa = 0;
-    double sb = 0;
-    double sc = 0;
-    double sd = 0;
-    for (int i = 0; i < dimension; i++) {
-      sa += a[i] * a[i];
-      sb += b[i] * b[i];
-      sc += c[i] * c[i];
-      sd += d[i] * d[i];
-    }
-    lengths[j] = Math.sqrt(sa);
-    lengths[j + run] = Math.sqrt(sb);
-    lengths[j + 2 * run] = Math.sqrt(sc);
-    lengths[j + 3 * run] = Math.sqrt(sd);
   }
 
   public int dimension() {
@@ -269,7 +230,7 @@ public final class Columns implements Serializable {
 
   /** Returns generators with other values in the same places, and the same ones free. */
   public Columns withValues(double[][] others) {
-    return new Columns(dimension, others, rows, measured(dimension, others, rows).lengths, free);
+    return new Columns(dimension, others, rows, Lengths.of(dimension, others, rows), free);
   }
 
   /** Returns these generators followed by the others, stored as these are. */
