@@ -3,7 +3,7 @@ package dev.bicone.cli;
 import dev.bicone.api.Projection;
 import dev.bicone.api.Round;
 import dev.bicone.cli.internal.chart.Chart;
-import dev.bicone.lp.Iterate;
+import dev.bicone.lp.LpIterate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,12 +76,12 @@ final class Plots {
     return chart;
   }
 
-  static Chart iterates(String model, List<Iterate> iterates) {
-    double[] numbers = iterates.stream().mapToDouble(Iterate::number).toArray();
+  static Chart iterates(String model, List<LpIterate> iterates) {
+    double[] numbers = iterates.stream().mapToDouble(LpIterate::number).toArray();
     return Chart.logLog("Convergence on " + model, "projection", "relative error")
-        .line("primal error", numbers, errors(iterates, Iterate::primalError))
-        .line("dual error", numbers, errors(iterates, Iterate::dualError))
-        .line("gap", numbers, errors(iterates, Iterate::gap));
+        .line("primal error", numbers, errors(iterates, LpIterate::primalError))
+        .line("dual error", numbers, errors(iterates, LpIterate::dualError))
+        .line("gap", numbers, errors(iterates, LpIterate::gap));
   }
 
   private static List<Round> ofPoint(List<Round> rounds, int point) {

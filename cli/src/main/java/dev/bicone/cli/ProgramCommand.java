@@ -4,8 +4,8 @@ import dev.bicone.cli.Solving.ProgramRun;
 import dev.bicone.engine.Bicone;
 import dev.bicone.formats.Programs;
 import dev.bicone.formats.ReadOptions;
-import dev.bicone.lp.Iterate;
 import dev.bicone.lp.LinearProgram;
+import dev.bicone.lp.LpIterate;
 import dev.bicone.lp.LpOptions;
 import dev.bicone.lp.Solution;
 import java.io.IOException;
@@ -93,7 +93,7 @@ abstract class ProgramCommand implements Subcommand {
     return program;
   }
 
-  private void write(Destinations destinations, SolutionReport answer, List<Iterate> iterates)
+  private void write(Destinations destinations, SolutionReport answer, List<LpIterate> iterates)
       throws IOException {
     if (report.output != null) {
       destinations.file(report.output).write(answer.program(), answer.solution());

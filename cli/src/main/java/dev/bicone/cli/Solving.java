@@ -2,7 +2,7 @@ package dev.bicone.cli;
 
 import dev.bicone.api.Options;
 import dev.bicone.cli.internal.Text;
-import dev.bicone.lp.Iterate;
+import dev.bicone.lp.LpIterate;
 import dev.bicone.lp.LpOptions;
 import dev.bicone.lp.Solution;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ final class Solving implements AutoCloseable {
   private final Progress progress;
 
   /** One solve of a model, with the state after each of its projections. */
-  record ProgramRun(Solution solution, List<Iterate> iterates) {
+  record ProgramRun(Solution solution, List<LpIterate> iterates) {
     boolean isProven() {
       return solution.status().isProven();
     }
@@ -64,7 +64,7 @@ final class Solving implements AutoCloseable {
         repeats,
         run -> {
           progress.update(run, repeats);
-          List<Iterate> iterates = new ArrayList<>();
+          List<LpIterate> iterates = new ArrayList<>();
           boolean heard = traced || progress.isWatched();
           LpOptions told = heard ? stoppable.withListener(at -> hear(iterates, at)) : stoppable;
           return new ProgramRun(solver.apply(told), iterates);
@@ -73,7 +73,7 @@ final class Solving implements AutoCloseable {
         this::wasInterrupted);
   }
 
-  private void hear(List<Iterate> iterates, Iterate iterate) {
+  private void hear(List<LpIterate> iterates, LpIterate iterate) {
     iterates.add(iterate);
     if (progress.isWatched()) {
       note(Text.count(iterate.number(), "projection") + ", gap " + Text.number(iterate.gap(), 1));

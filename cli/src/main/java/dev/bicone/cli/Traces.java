@@ -3,7 +3,7 @@ package dev.bicone.cli;
 import dev.bicone.api.Round;
 import dev.bicone.formats.OutputFile;
 import dev.bicone.formats.RowWriter;
-import dev.bicone.lp.Iterate;
+import dev.bicone.lp.LpIterate;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,11 +34,11 @@ final class Traces {
   }
 
   /** Takes the name of what the iterates' objective means. */
-  static void ofIterates(OutputFile file, String measure, List<Iterate> iterates)
+  static void ofIterates(OutputFile file, String measure, List<LpIterate> iterates)
       throws IOException {
     String columns = "projection,step," + measure + ",primalError,dualError,gap,support,seconds";
     try (RowWriter rows = open(file, columns)) {
-      for (Iterate iterate : iterates) {
+      for (LpIterate iterate : iterates) {
         rows.write(
             iterate.number(),
             iterate.step(),

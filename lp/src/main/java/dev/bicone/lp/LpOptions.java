@@ -24,13 +24,13 @@ public final class LpOptions {
   private final Options limits;
   private final OptionalDouble step;
   private final OptionalInt maxProjections;
-  private final @Nullable Consumer<Iterate> listener;
+  private final @Nullable Consumer<LpIterate> listener;
 
   private LpOptions(
       Options limits,
       OptionalDouble step,
       OptionalInt maxProjections,
-      @Nullable Consumer<Iterate> listener) {
+      @Nullable Consumer<LpIterate> listener) {
     this.limits = limits;
     this.step = step;
     this.maxProjections = maxProjections;
@@ -84,7 +84,7 @@ public final class LpOptions {
   }
 
   /** Reports the iterate after each projection, on the calling thread. */
-  public LpOptions withListener(Consumer<Iterate> listener) {
+  public LpOptions withListener(Consumer<LpIterate> listener) {
     return new LpOptions(limits, step, maxProjections, listener);
   }
 
@@ -119,7 +119,7 @@ public final class LpOptions {
   }
 
   /** Returns the listener, if one was set. */
-  public Optional<Consumer<Iterate>> listener() {
+  public Optional<Consumer<LpIterate>> listener() {
     return Optional.ofNullable(listener);
   }
 }

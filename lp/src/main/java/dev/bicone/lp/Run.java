@@ -147,5 +147,5 @@ final class Run {
       double gap,
       int supportSize,
       Duration elapsed)
-      implements Iterate {}
+      implements LpIterate {}
 }

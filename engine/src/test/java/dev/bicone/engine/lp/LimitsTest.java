@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bicone.api.Status;
 import dev.bicone.engine.Bicone;
-import dev.bicone.lp.Iterate;
 import dev.bicone.lp.LinearProgram;
+import dev.bicone.lp.LpIterate;
 import dev.bicone.lp.LpOptions;
 import dev.bicone.lp.LpSolution;
 import dev.bicone.lp.LpSolver;
@@ -36,12 +36,12 @@ class LimitsTest {
 
   @Test
   void theListenerHearsEachProjection() {
-    List<Iterate> heard = new ArrayList<>();
+    List<LpIterate> heard = new ArrayList<>();
     LpSolution solution = BICONE.solve(program, defaults.withStep(1e-3).withListener(heard::add));
 
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(heard)
-        .extracting(Iterate::number)
+        .extracting(LpIterate::number)
         .isEqualTo(IntStream.rangeClosed(1, solution.projections()).boxed().toList());
     assertThat(heard.get(0).step()).isEqualTo(1e-3);
     assertThat(heard.get(heard.size() - 1).objective()).isEqualTo(solution.objective());

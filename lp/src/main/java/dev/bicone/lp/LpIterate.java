@@ -6,7 +6,7 @@ import java.time.Duration;
  * The state after a projection and its corrections. Only Bicone implements this; it may gain
  * methods.
  */
-public interface Iterate {
+public interface LpIterate {
   /** Returns the projection's number, from 1. */
   int number();
 
