@@ -14,8 +14,8 @@ public final class VectorSwitch {
   /** Some tens of milliseconds in the plain loops, at four columns a row. */
   private static final long ROWS_BEFORE_SWITCH = 20_000_000;
 
-  /** A job that reads this many entries in one pass will reach those rows before it ends. */
-  private static final long LARGE_PASS = 1_000_000;
+  /** A job that reads this many entries in one pass is likely to reach those rows. */
+  private static final long LARGE_PASS = 400_000;
 
   private static final AtomicBoolean TRIED = new AtomicBoolean();
 

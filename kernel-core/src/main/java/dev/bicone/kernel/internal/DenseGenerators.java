@@ -9,8 +9,8 @@ final class DenseGenerators extends Generators {
   /** A product with fewer vectors than this costs less than packing it for a library. */
   private static final int THINNEST_MATRIX = 24;
 
-  /** So does one of fewer multiplications than this. */
-  private static final long SMALLEST_PRODUCT = 2_000_000;
+  /** One of fewer multiplications than this takes the loops about a millisecond. */
+  private static final long SMALLEST_PRODUCT = 10_000_000;
 
   /** The side of the tiles of a Gram matrix, of which only one triangle is computed. */
   private static final int TILE = 128;

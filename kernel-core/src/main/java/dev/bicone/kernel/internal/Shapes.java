@@ -14,7 +14,7 @@ final class Shapes {
   private static final int TALL_RATIO = 16;
 
   /** In fewer dimensions, exchanges are too cheap for a guess to repay its own start-up. */
-  private static final int SMALLEST_FLAT = 300;
+  private static final int SMALLEST_FLAT = 400;
 
   /** The dense factor of this many generators is built in tens of milliseconds. */
   private static final int SMALL_FACTOR = 1000;

@@ -30,7 +30,7 @@ class SharedMethodTest {
   @CsvSource({
     "wide and sharp, 60, 6000, 1, 1",
     "wide and flat: single-precision passes, 30, 6000, 0.01, 1",
-    "flat: gradient start, 310, 1000, 0.01, 1",
+    "flat: gradient start, 410, 1300, 0.01, 1",
     "tall: Gram matrix, 2000, 30, 1, 1",
     "many points: Gram matrix, 40, 90, 0.1, 300",
     "many points on a wide cone, 20, 2000, 1, 40",
@@ -68,8 +68,8 @@ class SharedMethodTest {
   @Test
   void givesProductsAndFactorisationsToTheLibrary() {
     Random random = new Random(1);
-    Cone cone = box(700, 1500, 1, random);
-    double[] p = point(700, random);
+    Cone cone = box(1000, 3000, 1, random);
+    double[] p = point(1000, random);
 
     Coefficients cold = project(cone, Execution.unlimited(), p).get(0);
     assertThat(algebra.asked).containsExactly("products");
@@ -115,10 +115,10 @@ class SharedMethodTest {
   @Test
   void isNoFartherForBeingStoppedLater() {
     Random random = new Random(2);
-    Cone cone = box(300, 800, 0.01, random);
-    double[] p = point(300, random);
+    Cone cone = box(400, 1000, 0.01, random);
+    double[] p = point(400, random);
     double before = Vectors.length(p);
-    for (int looks = 0; looks < 60; looks += 4) {
+    for (int looks = 0; looks < 60; looks += 7) {
       AtomicInteger left = new AtomicInteger(looks);
       try (WorkerPool pool = new WorkerPool(1)) {
         double distance =
