@@ -8,7 +8,7 @@ public final class Sparsity {
   /** Short generators are cheap either way. */
   private static final int SHORTEST_SPARSE = 64;
 
-  private static final int SAMPLED_GENERATORS = 64;
+  private static final int SAMPLED_GENERATORS = 16;
 
   private Sparsity() {}
 

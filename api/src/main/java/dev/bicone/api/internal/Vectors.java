@@ -114,13 +114,19 @@ public final class Vectors {
   /** Writes a vector's non-zero entries and their rows, and returns how many there are. */
   public static int pack(double[] dense, int[] rows, double[] values) {
     int count = 0;
-    for (int i = 0; i < dense.length; i++) {
-      if (dense[i] != 0) {
-        rows[count] = i;
-        values[count++] = dense[i];
-      }
+    for (int i = nextNonZero(dense, 0); i < dense.length; i = nextNonZero(dense, i + 1)) {
+      rows[count] = i;
+      values[count++] = dense[i];
     }
     return count;
+  }
+
+  private static int nextNonZero(double[] dense, int from) {
+    int i = from;
+    while (i < dense.length && dense[i] == 0) {
+      i++;
+    }
+    return i;
   }
 
   /** Sorts indices in place, and their values with them. */

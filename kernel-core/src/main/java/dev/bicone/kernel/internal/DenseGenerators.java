@@ -1,6 +1,7 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
+import dev.bicone.api.internal.Indices;
 import dev.bicone.api.internal.Loops;
 import dev.bicone.spi.Execution;
 
@@ -50,9 +51,7 @@ final class DenseGenerators extends Generators {
   @Override
   void products(int[] listed, int first, int count, double[][] out, Execution execution) {
     double[][] block = gather(listed, first, count);
-    boolean thin =
-        block.length < THINNEST_MATRIX
-            || (long) dimension() * block.length * count < SMALLEST_PRODUCT;
+    boolean thin = isThin(block.length, count);
     Chunks.run(
         execution,
         count,
@@ -71,6 +70,13 @@ final class DenseGenerators extends Generators {
     for (int c = 0; c < block.length; c++) {
       scale(out[c], scales[listed[first + c]], listed, count);
     }
+  }
+
+  /**
+   * Returns whether the product of that many vectors with that many others is left to the loops.
+   */
+  private boolean isThin(int vectors, int others) {
+    return vectors < THINNEST_MATRIX || (long) dimension() * vectors * others < SMALLEST_PRODUCT;
   }
 
   private void thinProducts(double[][] block, int[] listed, int from, int to, double[][] out) {
@@ -108,12 +114,22 @@ final class DenseGenerators extends Generators {
     return gram;
   }
 
-  @Override
+  /** Returns the slope of each of some points along each generator. */
   double[][] slopes(double[][] points, Execution execution) {
-    if (points.length < THINNEST_MATRIX) {
-      return super.slopes(points, execution);
+    if (isThin(points.length, size())) {
+      double[][] slopes = new double[points.length][size() + PADDING];
+      int[] all = Indices.below(size());
+      Chunks.run(
+          execution,
+          size(),
+          (long) dimension() * points.length,
+          (from, to) -> thinProducts(points, all, from, to, slopes));
+      return scaled(slopes);
     }
-    double[][] slopes = algebra.products(points, g);
+    return scaled(algebra.products(points, g));
+  }
+
+  private double[][] scaled(double[][] slopes) {
     for (double[] row : slopes) {
       for (int j = 0; j < g.length; j++) {
         row[j] *= scales[j];

@@ -1,7 +1,6 @@
 package dev.bicone.kernel.internal;
 
 import dev.bicone.api.internal.Columns;
-import dev.bicone.api.internal.Indices;
 import dev.bicone.api.internal.Slopes;
 import dev.bicone.api.internal.Vectors;
 import dev.bicone.spi.Execution;
@@ -97,16 +96,6 @@ abstract sealed class Generators permits DenseGenerators, SparseGenerators {
   final void slopes(int[] listed, int count, double[] v, double[] out, Execution execution) {
     Chunks.run(
         execution, count, width(), (from, to) -> Slopes.along(columns, listed, from, to, v, out));
-  }
-
-  /** Returns the slope of each of some points along each generator. */
-  double[][] slopes(double[][] points, Execution execution) {
-    int[] all = Indices.below(size());
-    double[][] slopes = new double[points.length][size()];
-    for (int k = 0; k < points.length; k++) {
-      slopes(all, all.length, points[k], slopes[k], execution);
-    }
-    return slopes;
   }
 
   /** Subtracts generator {@code listed[k]} times {@code weights[k]} from v, for k < count. */

@@ -15,7 +15,7 @@ final class GramSolver {
   private static final int POINTS_PER_PRODUCT = 240;
 
   private final Columns cone;
-  private final Generators generators;
+  private final DenseGenerators generators;
   private final Execution execution;
   private final ActiveSet activeSet;
   private final GramSearch search;
@@ -24,7 +24,7 @@ final class GramSolver {
 
   GramSolver(
       Columns cone,
-      Generators generators,
+      DenseGenerators generators,
       double[][] gram,
       @Nullable FaceTable faces,
       Shadow shadow,

@@ -61,8 +61,8 @@ public final class SharedMethod implements PreparedCone {
         b -> {
           int from = (int) ((long) count * b / batches);
           int to = (int) ((long) count * (b + 1) / batches);
-          if (shared != null) {
-            new GramSolver(cone, generators, shared, faces, shadow, within)
+          if (shared != null && generators instanceof DenseGenerators dense) {
+            new GramSolver(cone, dense, shared, faces, shadow, within)
                 .solve(requests, from, to, answers);
           } else {
             solveEach(requests, from, to, answers, within);
