@@ -1,7 +1,7 @@
 package dev.bicone.api;
 
+import dev.bicone.commons.Bounds;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -25,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 1.1
  */
-public final class Fit implements Serializable {
+public final class Fit extends Bounds.Owner implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Fit DEFAULTS = new Fit(new Values());
 
   private final Values values;
 
   private Fit(Values values) {
+    super(values.lower, values.upper);
     this.values = values;
   }
 
@@ -66,28 +67,28 @@ public final class Fit implements Serializable {
    */
   public Fit withLower(double bound) {
     Values copy = values.copy();
-    copy.lower = Bounds.of("lower", new double[] {bound}, true);
+    copy.lower = new Bounds("lower", new double[] {bound}, true);
     return new Fit(copy);
   }
 
   /** Sets a lower bound for each generator. */
   public Fit withLower(double[] bounds) {
     Values copy = values.copy();
-    copy.lower = Bounds.of("lower", bounds.clone(), false);
+    copy.lower = new Bounds("lower", bounds.clone(), false);
     return new Fit(copy);
   }
 
   /** Sets every coefficient's upper bound, which is infinity by default. */
   public Fit withUpper(double bound) {
     Values copy = values.copy();
-    copy.upper = Bounds.of("upper", new double[] {bound}, true);
+    copy.upper = new Bounds("upper", new double[] {bound}, true);
     return new Fit(copy);
   }
 
   /** Sets an upper bound for each generator. */
   public Fit withUpper(double[] bounds) {
     Values copy = values.copy();
-    copy.upper = Bounds.of("upper", bounds.clone(), false);
+    copy.upper = new Bounds("upper", bounds.clone(), false);
     return new Fit(copy);
   }
 
@@ -155,7 +156,7 @@ public final class Fit implements Serializable {
    */
   public double[] lower(Cone cone) {
     if (values.lower != null) {
-      return values.lower.each("lower", cone.size());
+      return values.lower.each(cone.size());
     }
     double[] bounds = new double[cone.size()];
     for (int j = 0; j < bounds.length; j++) {
@@ -166,7 +167,7 @@ public final class Fit implements Serializable {
 
   /** Returns the upper bound of each of a cone's generators, as {@link #lower} does. */
   public double[] upper(Cone cone) {
-    return values.upper.each("upper", cone.size());
+    return values.upper.each(cone.size());
   }
 
   /** Returns a copy of the weights of point k, if any were set. */
@@ -216,41 +217,6 @@ public final class Fit implements Serializable {
     return size;
   }
 
-  /** The bounds of one side: one for each generator, or one that all share. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Bounds(double[] values, boolean shared) implements Serializable {
-    static Bounds of(String side, double[] values, boolean shared) {
-      double beyond = side.equals("lower") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-      for (int j = 0; j < values.length; j++) {
-        if (Double.isNaN(values[j]) || values[j] == beyond) {
-          String whose = shared ? "" : " of generator " + j;
-          throw new IllegalArgumentException(
-              "the " + side + " bound" + whose + " cannot be " + values[j]);
-        }
-      }
-      return new Bounds(values, shared);
-    }
-
-    double[] each(String side, int generators) {
-      if (shared) {
-        double[] bounds = new double[generators];
-        Arrays.fill(bounds, values[0]);
-        return bounds;
-      }
-      if (values.length != generators) {
-        throw new IllegalArgumentException(
-            "there are "
-                + values.length
-                + " "
-                + side
-                + " bounds for "
-                + generators
-                + " generators");
-      }
-      return values.clone();
-    }
-  }
-
   /** Changed only before it reaches the final field of a {@code Fit}. */
   private static final class Values implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -258,7 +224,7 @@ public final class Fit implements Serializable {
     double total = Double.NaN;
     boolean atMost;
     @Nullable Bounds lower;
-    Bounds upper = new Bounds(new double[] {Double.POSITIVE_INFINITY}, true);
+    Bounds upper = new Bounds("upper", new double[] {Double.POSITIVE_INFINITY}, true);
     double @Nullable [][] weights;
     boolean weightsForEachPoint;
     double ridge;

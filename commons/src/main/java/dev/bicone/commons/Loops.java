@@ -150,8 +150,8 @@ public final class Loops {
   /**
    * Adds {@code vectors[k]} times {@code ofU[shift + k]} to a range of u, and times {@code
    * ofV[shift + k]} to that of v, for k from first up to end. Sharing the loads makes it the loop
-   * of matrix products. Larger loops, and those with {@code Math.fma}, are faster when the JIT of
-   * Java 17 vectorises them, but it does so only by chance.
+   * of large matrix products. Larger loops, and those with {@code Math.fma}, are faster when the
+   * JIT of Java 17 vectorises them, but it does so only by chance.
    */
   public static void addTwice(
       double[][] vectors,

@@ -15,6 +15,7 @@ import dev.bicone.engine.internal.Choices;
 import dev.bicone.engine.internal.ConeSolver;
 import dev.bicone.engine.internal.arrays.RowSearch;
 import dev.bicone.engine.internal.fit.FitSolver;
+import dev.bicone.engine.internal.stream.PreparedSolver;
 import dev.bicone.lp.ArrayProgram;
 import dev.bicone.lp.ArraySolution;
 import dev.bicone.lp.LinearProgram;
@@ -124,7 +125,8 @@ public final class Bicone implements ConeProjector, AutoCloseable {
 
   /** Readies a cone for many calls, which then share its parts, copies and cached products. */
   public PreparedProjector prepare(Cone cone) {
-    return new PreparedProjector(assembly, cone, assembly.solver(cone, 1), Call.Purpose.PROJECTION);
+    return new PreparedProjector(
+        new PreparedSolver(assembly, cone, assembly.solver(cone, 1), Call.Purpose.PROJECTION));
   }
 
   /**
@@ -134,7 +136,8 @@ public final class Bicone implements ConeProjector, AutoCloseable {
    */
   public PreparedProjector prepare(Cone cone, Fit fit) {
     return new PreparedProjector(
-        assembly, cone, FitSolver.of(assembly, cone, fit, 1), FitSolver.purpose(fit));
+        new PreparedSolver(
+            assembly, cone, FitSolver.of(assembly, cone, fit, 1), FitSolver.purpose(fit)));
   }
 
   /** Solves a linear program. Infeasible and unbounded ones are results, not errors. */

@@ -27,9 +27,9 @@ public final class Call {
   private final Execution unlimited;
   private final double[][] points;
   private final double[] lengths;
+  private final boolean lent;
   private volatile @Nullable Status stop;
   private int finished;
-  private boolean lent;
 
   /** What the answers are for. */
   public enum Purpose {
@@ -45,12 +45,24 @@ public final class Call {
    *
    * @throws IllegalArgumentException if a point is not finite or not of that dimension
    */
-  public Call(WorkerPool pool, int dimension, double[][] points, Options options) {
-    this(pool, dimension, points, options, Purpose.PROJECTION);
+  public Call(WorkerPool pool, int dimension, double[][] points, Options options, Purpose purpose) {
+    this(pool, dimension, points, options, purpose, false);
   }
 
-  /** The same, for any purpose. */
-  public Call(WorkerPool pool, int dimension, double[][] points, Options options, Purpose purpose) {
+  /** Starts a call whose answers keep the caller's own arrays. */
+  public static Call onLentPoints(
+      WorkerPool pool, int dimension, double[][] points, Options options, Purpose purpose) {
+    return new Call(pool, dimension, points, options, purpose, true);
+  }
+
+  private Call(
+      WorkerPool pool,
+      int dimension,
+      double[][] points,
+      Options options,
+      Purpose purpose,
+      boolean lent) {
+    this.lent = lent;
     this.pool = pool;
     this.purpose = purpose;
     this.options = options;
@@ -97,7 +109,8 @@ public final class Call {
         parallel ? pool : new WorkerPool(1),
         dimension,
         points,
-        options.withCancellation(this::shouldStop));
+        options.withCancellation(this::shouldStop),
+        Purpose.PROJECTION);
   }
 
   public Options options() {
@@ -112,11 +125,6 @@ public final class Call {
   /** Returns the caller's own array, which must be neither changed nor kept. */
   public double[] point(int k) {
     return points[k];
-  }
-
-  /** Lets the answers keep the caller's own arrays. It comes before any work. */
-  public void lendPoints() {
-    lent = true;
   }
 
   /** Returns point k in an array that its answer may keep, and nobody may change. */

@@ -116,6 +116,60 @@ class MagnitudesTest {
     new Claims(rescaled).verify(nearest, target);
   }
 
+  @Property(tries = 1500, seed = "11")
+  void dataOfVeryDifferentSizesGetTheTrueAnswerOrNone(
+      @ForAll long seed, @ForAll boolean wildEntries, @ForAll boolean vertex) {
+    LinearProgram program = SeededPrograms.spread(seed, 30, 30, wildEntries ? 15 : 0);
+    ExactOptimum truth = ExactOptimum.of(program);
+    LpSolution solution = BICONE.solve(program, LpOptions.defaults().withVertex(vertex));
+    assertThat(solution.status()).isIn(truth.status(), Status.INACCURATE);
+    if (solution.status() == Status.OPTIMAL) {
+      assertThat(solution.objective())
+          .isCloseTo(truth.objective(), within(1e-6 * (1 + Math.abs(truth.objective()))));
+    }
+  }
+
+  @Property(seed = "12")
+  void aTinyCostCountsAlongALongEdge(
+      @ForAll @IntRange(min = 10, max = 40) int digits,
+      @ForAll boolean endless,
+      @ForAll boolean vertex) {
+    ProgramBuilder model = LinearProgram.builder();
+    int dear = model.addColumn("dear", 1);
+    int other = model.addColumn("other", 2);
+    int tiny =
+        model.addColumn(
+            "tiny", -Math.pow(10, -digits), 0, endless ? INFINITY : Math.pow(10, digits));
+    model.row("need").plus(1, dear).plus(1, other).atLeast(1);
+    model.row("idle").plus(1, dear).plus(1, other).plus(-1, tiny).atMost(5);
+    assertSolves(model.build(), vertex, 0);
+  }
+
+  @Property(seed = "13")
+  void aRowIsNotMissedByTheWholeOfItsTinyTerms(@ForAll boolean vertex) {
+    ProgramBuilder model = LinearProgram.builder();
+    int x = model.addColumn("x", 0, 0, 8);
+    int y = model.addColumn("y", -1, 0, 1);
+    model.row("none").plus(4000, x).plus(3e-6, y).atMost(0);
+    model.row("few").plus(-6e-5, x).plus(20000, y).atMost(4);
+    model.row("half").plus(1, x).plus(-2, y).atMost(0);
+    assertSolves(model.build(), vertex, 0);
+  }
+
+  @Property(seed = "14")
+  void aSideThatIsRoundingBesideTheOthersContradictsNothing(@ForAll boolean vertex) {
+    ProgramBuilder model = LinearProgram.builder();
+    int x = model.addColumn("x", 1);
+    int y = model.addColumn("y", 1);
+    int z = model.addColumn("z", -1);
+    model.row("none").plus(1, x).plus(1, y).atMost(0.3 - 0.1 - 0.2);
+    model.row("some").plus(1, x).plus(1, z).between(3, 4);
+    model.row("more").plus(1, y).plus(2, z).atLeast(5);
+    LpSolution solution = BICONE.solve(model.build(), LpOptions.defaults().withVertex(vertex));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.values()).containsExactly(0, 0, 4);
+  }
+
   private static LinearProgram deadline(double origin, double mostLate) {
     ProgramBuilder model = LinearProgram.builder();
     int start = model.addColumn("start", 0, origin, INFINITY);

@@ -175,4 +175,35 @@ final class SeededPrograms {
     }
     return model.build();
   }
+
+  /**
+   * Returns a small program whose costs, sides and entries each span so many powers of ten each
+   * way.
+   */
+  static LinearProgram spread(long seed, int costDigits, int sideDigits, int entryDigits) {
+    Random random = new Random(seed);
+    ProgramBuilder model = LinearProgram.builder();
+    int columns = 2 + random.nextInt(5);
+    for (int j = 0; j < columns; j++) {
+      int kind = random.nextInt(6);
+      model.addColumn(
+          "x" + j,
+          random.nextInt(5) == 0 ? 0 : spread(random, costDigits),
+          kind == 0 ? Double.NEGATIVE_INFINITY : 0,
+          kind < 3 ? Double.POSITIVE_INFINITY : Math.abs(spread(random, sideDigits)));
+    }
+    for (int i = random.nextInt(5); i >= 0; i--) {
+      ProgramBuilder.Row row = model.row("r" + i);
+      for (int j = 0; j < columns; j++) {
+        row.plus(random.nextInt(5) < 3 ? spread(random, entryDigits) : 0, j);
+      }
+      row.atMost(random.nextInt(6) == 0 ? 0 : Math.abs(spread(random, sideDigits)));
+    }
+    return model.build();
+  }
+
+  private static double spread(Random random, int digits) {
+    double size = (1 + random.nextInt(9)) * Math.pow(10, random.nextInt(2 * digits + 1) - digits);
+    return random.nextBoolean() ? size : -size;
+  }
 }

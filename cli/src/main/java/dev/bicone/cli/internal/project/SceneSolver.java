@@ -6,7 +6,7 @@ import dev.bicone.api.Options;
 import dev.bicone.api.Projection;
 import dev.bicone.engine.Bicone;
 import dev.bicone.engine.PreparedProjector;
-import dev.bicone.engine.internal.stream.LentPoints;
+import dev.bicone.engine.internal.stream.PreparedSolver;
 import dev.bicone.formats.ConeProblem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class SceneSolver implements AutoCloseable {
       }
       return hasGaps
           ? solveApart(pixels, limited, parallel)
-          : LentPoints.project(projector(false), pixels, limited, parallel);
+          : PreparedSolver.of(projector(false)).projectLent(pixels, limited, parallel);
     } finally {
       leave();
     }
@@ -112,8 +112,8 @@ final class SceneSolver implements AutoCloseable {
       List<double[]> pixels, boolean haveGaps, Options limited, boolean parallel) {
     return pixels.isEmpty()
         ? Collections.emptyIterator()
-        : LentPoints.project(
-                projector(haveGaps), pixels.toArray(new double[0][]), limited, parallel)
+        : PreparedSolver.of(projector(haveGaps))
+            .projectLent(pixels.toArray(new double[0][]), limited, parallel)
             .iterator();
   }
 

@@ -1,9 +1,9 @@
 package dev.bicone.engine.internal.cluster;
 
-import dev.bicone.api.Cone;
 import dev.bicone.api.Fit;
+import dev.bicone.commons.Bounds;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** Which fits a {@link RemoteCone} takes, read from a fit without a cone at hand. */
 public final class RemoteFits {
@@ -20,10 +20,11 @@ public final class RemoteFits {
     if (fit.smoothing() > 0) {
       throw refusal("smoothing");
     }
-    if (Arrays.stream(bounds(fit::upper, generators)).anyMatch(Double::isFinite)) {
+    if (stream(Bounds.upperOf(fit), generators).anyMatch(Double::isFinite)) {
       throw refusal("upper bounds");
     }
-    if (!Arrays.stream(bounds(fit::lower, generators)).allMatch(Double::isFinite)) {
+    Bounds lower = Bounds.lowerOf(fit);
+    if (lower != null && !stream(lower, generators).allMatch(Double::isFinite)) {
       throw refusal("a lower bound of minus infinity");
     }
   }
@@ -35,32 +36,19 @@ public final class RemoteFits {
 
   /** Returns whether a fit sets lower bounds, which then hold for free generators too. */
   public static boolean setsLower(Fit fit) {
-    return !isShared(fit::lower) || Double.isFinite(fit.lower(blank(1).withFree(0))[0]);
+    return Bounds.lowerOf(fit) != null;
   }
 
   /** Returns each generator's lower bound, or none if all are 0. */
   public static double[] lower(Fit fit, int generators) {
-    boolean zero = isShared(fit::lower) && fit.lower(blank(1))[0] == 0;
-    return zero ? new double[0] : fit.lower(blank(generators));
+    Bounds lower = Bounds.lowerOf(fit);
+    return lower == null || (lower.isShared() && lower.values()[0] == 0)
+        ? new double[0]
+        : lower.each(generators);
   }
 
   /** Returns a bound for each generator, or the one that all share. */
-  private static double[] bounds(Function<Cone, double[]> side, int generators) {
-    return side.apply(blank(isShared(side) ? 1 : generators));
-  }
-
-  /** Bounds for each generator suit cones of only one size. */
-  private static boolean isShared(Function<Cone, double[]> side) {
-    try {
-      return side.apply(blank(1)).length < side.apply(blank(2)).length;
-    } catch (IllegalArgumentException forAnotherSize) {
-      return false;
-    }
-  }
-
-  private static Cone blank(int size) {
-    double[][] generators = new double[size][];
-    Arrays.fill(generators, new double[0]);
-    return Cone.wrap(0, generators);
+  private static DoubleStream stream(Bounds bounds, int generators) {
+    return Arrays.stream(bounds.each(bounds.isShared() ? 1 : generators));
   }
 }

@@ -31,10 +31,10 @@ public final class ActiveSet {
   /** A refinement that stalls this far above the rounding of a slope blames the factor. */
   private static final double STALL_MARGIN = 100;
 
-  public final Support support;
-
   /** A weight within this many roundings of the residual is none. */
   private static final double NOISE_WEIGHT = 2;
+
+  public final Support support;
 
   private final UnitCone generators;
   private final Execution execution;

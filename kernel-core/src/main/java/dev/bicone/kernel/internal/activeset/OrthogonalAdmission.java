@@ -71,13 +71,13 @@ final class OrthogonalAdmission implements Admission {
   /** Takes the span out of a vector, and returns the coordinates of what was taken. */
   private double[] orthogonalise(double[] v) {
     double[][] q = Objects.requireNonNull(support.basis);
-    int last = support.size - 1;
+
     double[] total = new double[support.size];
     for (int pass = 0; pass < 2; pass++) {
       double[] part = new double[total.length];
       coordinates(v, part);
       for (int k = 0; k < part.length; k++) {
-        part[k] = k <= last ? -part[k] : 0;
+        part[k] = -part[k];
         total[k] -= part[k];
       }
       Loops.add(q, part, support.size, v, 0, v.length);

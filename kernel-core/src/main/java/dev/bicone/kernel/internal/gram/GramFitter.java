@@ -102,7 +102,7 @@ public final class GramFitter implements FittingCone.Fitter {
     private final double[] scratch = new double[problem.generators()];
     private double[][] slopes = {};
     private @Nullable FaceGuess guess;
-    private boolean guessed;
+
     private int lastOpen;
     private int failures;
     private int resting;
@@ -151,14 +151,14 @@ public final class GramFitter implements FittingCone.Fitter {
         lengths[c] = problem.forced + largestSize(slopes[c], problem.size);
         shared |= weights[from + c] == null;
       }
-      guessed = false;
+      FaceGuess guessed = null;
       if (penalised != null && shared) {
         guess = guess == null ? new FaceGuess(problem, penalised, POINTS_PER_PRODUCT) : guess;
         guess.run(slopes, lengths, lengths.length);
-        guessed = true;
+        guessed = guess;
       }
       for (int c = 0; c < lengths.length; c++) {
-        attempts[from + c] = fit(c, lengths[c], weights[from + c], largest[c], execution);
+        attempts[from + c] = fit(c, lengths[c], weights[from + c], largest[c], guessed, execution);
       }
     }
 
@@ -167,6 +167,7 @@ public final class GramFitter implements FittingCone.Fitter {
         double length,
         double @Nullable [] weights,
         double largestWeight,
+        @Nullable FaceGuess guessed,
         Execution execution) {
       if (length != 0 && !Vectors.isModerate(length)) {
         return new FittingCone.Attempt(Coefficients.zero(), false);
@@ -178,7 +179,7 @@ public final class GramFitter implements FittingCone.Fitter {
       } else {
         rows.share();
         clear =
-            pivot(c, length, execution)
+            pivot(c, length, guessed, execution)
                 || activeSet.solve(slopes[c], length, definite, found, execution);
       }
       Coefficients x = problem.coefficients(found, scratch);
@@ -186,13 +187,13 @@ public final class GramFitter implements FittingCone.Fitter {
       return new FittingCone.Attempt(x, clear);
     }
 
-    private boolean pivot(int c, double length, Execution execution) {
+    private boolean pivot(int c, double length, @Nullable FaceGuess guessed, Execution execution) {
 
       if (pivoting == null || resting-- > 0 || !suitsPivoting(lastOpen)) {
         return false;
       }
-      if (guessed && guess != null) {
-        guess.mark(c, pivoting.held);
+      if (guessed != null) {
+        guessed.mark(c, pivoting.held);
       } else {
         Arrays.fill(pivoting.held, false);
       }

@@ -14,6 +14,9 @@ public final class OptimalityErrors {
    */
   public static final double ROUNDING = 0x1p-51;
 
+  /** An error may be this many tolerances of its own terms, since those are often below 1. */
+  private static final double OWN_TERMS = 1e3;
+
   public final double[] x;
 
   /** A multiplier for each constraint. */
@@ -35,6 +38,13 @@ public final class OptimalityErrors {
 
   /** The gap if rounding explained nothing. */
   public final double plainGap;
+
+  /**
+   * For each row and then each cost of a linear program, the error as a share of its own terms. An
+   * error that is tiny beside the units, but not beside those, can be worth any amount along a long
+   * edge.
+   */
+  private final double[] shares;
 
   /**
    * Measures against units and the sizes of each sum's terms, which is a fair guide while a search
@@ -65,6 +75,8 @@ public final class OptimalityErrors {
     this.x = x;
     this.y = y;
     activities = polyhedron.activities(x);
+    shares = new double[y.length];
+    boolean isLinear = goal instanceof Objective.Linear;
     double primal = 0;
     double plain = 0;
     double slackness = 0;
@@ -78,6 +90,7 @@ public final class OptimalityErrors {
               -activities.above(i, polyhedron.lower(i)), activities.above(i, polyhedron.upper(i)));
       primal = Math.max(primal, (violation - rounding) / unit);
       plain = Math.max(plain, violation / unit);
+      shares[i] = isLinear && violation > rounding ? violation / activities.magnitudes[i] : 0;
       if (y[i] != 0) {
         double slack = activities.above(i, polyhedron.side(i, y[i]));
         difference += y[i] * slack;
@@ -86,15 +99,16 @@ public final class OptimalityErrors {
       }
     }
     double meanSlack = isStrict ? slackness / terms : 0;
-    boolean isLinear = goal instanceof Objective.Linear;
+
     Sums explained = polyhedron.combine(y);
     double[] gradient = goal.gradient(x);
     missed = new double[x.length];
     double dual = 0;
     for (int j = 0; j < x.length; j++) {
       missed[j] = -explained.above(j, gradient[j]);
-      double rounding = ROUNDING * (goal.magnitude(j, x) + explained.magnitudes[j]);
-      double unexplained = Math.max(0, Math.abs(missed[j]) - rounding);
+      double magnitude = goal.magnitude(j, x) + explained.magnitudes[j];
+      double unexplained = Math.max(0, Math.abs(missed[j]) - ROUNDING * magnitude);
+      shares[polyhedron.boundOf(j)] = isLinear && unexplained > 0 ? unexplained / magnitude : 0;
       double unit =
           isStrict && isLinear ? force : force + Math.abs(gradient[j]) + explained.magnitudes[j];
       dual = Math.max(dual, unexplained / unit);
@@ -114,6 +128,28 @@ public final class OptimalityErrors {
 
   private static double orInfinite(double error) {
     return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  /** Returns whether a row, or after the rows a cost, is missed by too much of its own terms. */
+  public boolean missesOwnTerms(int index, double tolerance) {
+    return shares[index] > OWN_TERMS * tolerance;
+  }
+
+  public boolean meetsRowsInOwnTerms(double tolerance) {
+    return meetsOwnTerms(0, y.length - x.length, tolerance);
+  }
+
+  public boolean meetsCostsInOwnTerms(double tolerance) {
+    return meetsOwnTerms(y.length - x.length, y.length, tolerance);
+  }
+
+  private boolean meetsOwnTerms(int from, int to, double tolerance) {
+    for (int k = from; k < to; k++) {
+      if (missesOwnTerms(k, tolerance)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the largest of the three errors. */

@@ -115,7 +115,8 @@ public final class CostDescent {
   }
 
   /** Ends by pivots, unless the projections' point will do or the caller's limit has been met. */
-  private SearchResult conclude(JudgedPoint point) {
+  private SearchResult conclude(JudgedPoint last) {
+    JudgedPoint point = last.withoutNoise(tolerance);
     boolean willDo = !run.options().seeksVertex() && point.isPlainlyProven(tolerance);
     boolean isCutShort = !run.mayCorrect() || (run.isAtLimit() && point.error() > tolerance);
     if (willDo || isCutShort) {

@@ -11,9 +11,6 @@ import dev.bicone.lp.internal.model.Polyhedron;
 record MultipliersWithSlack(double multiplier, double slack) {
   static final MultipliersWithSlack NONE = new MultipliersWithSlack(0, 0);
 
-  /** A slack below this share of its terms is rounding. */
-  private static final double ROUNDING = OptimalityErrors.ROUNDING;
-
   /** A side that adds less to the gap than this share of what the worst adds can wait. */
   private static final double MINOR = 1e-3;
 
@@ -32,7 +29,8 @@ record MultipliersWithSlack(double multiplier, double slack) {
       if (at.y[i] != 0 && !polyhedron.isEquality(i)) {
         double slack =
             Math.signum(at.y[i]) * (at.activities.values[i] - polyhedron.side(i, at.y[i]));
-        slacks[i] = slack > uncertainty + ROUNDING * at.activities.magnitudes[i] ? slack : 0;
+        double rounding = OptimalityErrors.ROUNDING * at.activities.magnitudes[i];
+        slacks[i] = slack > uncertainty + rounding ? slack : 0;
         worst = Math.max(worst, slacks[i] * Math.abs(at.y[i]));
       }
     }

@@ -126,7 +126,6 @@ public final class NearestSearch {
     ProjectedStep step = new ProjectedStep(from, level);
     double radius =
         Math.max(REACH * Math.max(level, step.force()), SHORTEST * VectorArithmetic.largest(at.x));
-    Optional<JudgedPoint> next = step.take(1, radius, run::correct);
-    return next;
+    return step.take(1, radius, run::correct);
   }
 }

@@ -18,7 +18,7 @@ public final class SearchResult {
 
   /** Returns an optimum if the estimate proves one, and otherwise why the run ended. */
   static SearchResult of(JudgedPoint estimate, LimitedProjector run) {
-    boolean proven = estimate.error() <= run.options().tolerance();
+    boolean proven = estimate.isProven(run.options().tolerance());
     return new SearchResult(proven ? Status.OPTIMAL : run.unproven(), estimate, null);
   }
 }

@@ -73,9 +73,7 @@ final class VertexSearch {
     if (finish.ray().isPresent() && finish.isSettled()) {
       return new SearchResult(Status.UNBOUNDED, last, finish.ray().get());
     }
-    return finish.isSettled()
-        ? SearchResult.of(last, run)
-        : new SearchResult(run.unproven(), last, null);
+    return new SearchResult(finish.isSettled() ? Status.OPTIMAL : run.unproven(), last, null);
   }
 
   /**
@@ -105,7 +103,7 @@ final class VertexSearch {
       }
       point = model.judgeOriginal(vertex.x, y);
       // Rounding may excuse only what the pivots have seen.
-      if (point.error() <= tolerance
+      if (point.isProven(tolerance)
           && point.original().plainPrimalError <= Math.max(tolerance, vertex.plainPrimalError)) {
         return Optional.of(point);
       }

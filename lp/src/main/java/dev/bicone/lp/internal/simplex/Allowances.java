@@ -31,9 +31,28 @@ final class Allowances {
   /** What the tolerance allows each row, and then each cost. */
   private final double[] tolerated;
 
+  private final double tolerance;
+
   Allowances(Tableau tableau, WorkingModel model, double tolerance) {
     this.tableau = tableau;
+    this.tolerance = tolerance;
     tolerated = VectorArithmetic.times(tolerance, model.unitsOfErrors());
+  }
+
+  /**
+   * Holds each row and cost that a vertex misses by much of its own terms against those terms from
+   * now on. Returns whether that changed anything.
+   */
+  boolean tightenFor(OptimalityErrors vertex) {
+    boolean isTighter = false;
+    for (int k = 0; k < tolerated.length; k++) {
+      if (vertex.missesOwnTerms(k, tolerance)) {
+        double terms = k < tableau.rows ? rowTerms(k) : costTerms(k);
+        isTighter |= tolerance * terms < tolerated[k];
+        tolerated[k] = Math.min(tolerated[k], tolerance * terms);
+      }
+    }
+    return isTighter;
   }
 
   /** Returns how far each row may be missed where nothing meets them all. */
@@ -74,10 +93,8 @@ final class Allowances {
   double[] forCosts(double share) {
     double[] allowed = new double[tableau.size];
     for (int j = tableau.rows; j < tableau.size; j++) {
-      double terms =
-          Math.abs(tableau.costs[j]) + terms(tableau.byColumn, j, tableau.reducedCosts, 0);
-      allowed[j] =
-          share * (COST_SHARE * tolerated[j] + ROUNDING_SHARE * OptimalityErrors.ROUNDING * terms);
+      double rounding = OptimalityErrors.ROUNDING * costTerms(j);
+      allowed[j] = share * (COST_SHARE * tolerated[j] + ROUNDING_SHARE * rounding);
     }
     for (int i = 0; i < tableau.rows; i++) {
       allowed[i] = least(tableau.byRow, i, allowed, tableau.rows);
@@ -86,7 +103,15 @@ final class Allowances {
   }
 
   private double rowRounding(int i) {
-    return OptimalityErrors.ROUNDING * terms(tableau.byRow, i, tableau.values, tableau.rows);
+    return OptimalityErrors.ROUNDING * rowTerms(i);
+  }
+
+  private double rowTerms(int i) {
+    return terms(tableau.byRow, i, tableau.values, tableau.rows);
+  }
+
+  private double costTerms(int j) {
+    return Math.abs(tableau.costs[j]) + terms(tableau.byColumn, j, tableau.reducedCosts, 0);
   }
 
   /** Sums the sizes of a line's products with a vector, from one index on. */

@@ -12,6 +12,11 @@ final class DualSimplex {
   /** After so many pivots that do not change the reduced costs, those at zero are moved off it. */
   private static final int STALL = 20;
 
+  /**
+   * A violation below this share of its terms may come from data that were typed with few digits.
+   */
+  private static final double CANCELLED = 1e-6;
+
   private final Tableau tableau;
   private final Leeway valueLeeway;
   private final Leeway costLeeway;
@@ -64,7 +69,7 @@ final class DualSimplex {
         return false;
       }
       test = RatioTest.dual(tableau, direction, costLeeway, RatioTest.LEAST_EXACT_PIVOT);
-      if (test.blocker() < 0 || tableau.violation(leaving) <= allowed()) {
+      if (test.blocker() < 0 || isSlight(tableau.violation(leaving))) {
         forgive(leaving, direction);
         return true;
       }
@@ -111,6 +116,15 @@ final class DualSimplex {
     if (tableau.isWorn()) {
       refresh();
     }
+  }
+
+  /** Returns whether a violation of the row in hand is too slight to risk a tiny pivot on. */
+  private boolean isSlight(double violation) {
+    double terms = 0;
+    for (int j = 0; j < tableau.size; j++) {
+      terms += Math.abs(tableau.row.values[j] * tableau.values[j]);
+    }
+    return violation <= Math.min(allowed(), CANCELLED * terms);
   }
 
   /** Returns how much of its violation the row in hand loses if each row uses its allowance. */

@@ -29,7 +29,7 @@ public final class SimplexFinish {
   /** The factor by which the allowances shrink if a basis that is within them fails its proof. */
   private static final double TIGHTENING = 1e-2;
 
-  private static final double TIGHTEST = 1e-5;
+  private static final double TIGHTEST = 1e-7;
 
   /** A push does not go to a bound this many typical sides away, which stands for infinity. */
   private static final double HORIZON = 1e8;
@@ -45,6 +45,10 @@ public final class SimplexFinish {
   private int pivots;
   private boolean isStopped;
   private boolean isSettled;
+
+  /** The last vertex that was proven but for rows that it misses by much of their own terms. */
+  private @Nullable JudgedPoint nearlyFeasible;
+
   private double @Nullable [] farkas;
   private double @Nullable [] ray;
 
@@ -78,14 +82,31 @@ public final class SimplexFinish {
         new PrimalSimplex(tableau, valueLeeway, costLeeway, this::provesEndless).run(mayPivot);
       } else {
         JudgedPoint vertex = vertex();
-        isSettled = (ray == null ? vertex.error() : vertex.primalError()) <= tolerance;
-        if (isSettled || share < TIGHTEST) {
+        if (!tightenFor(vertex)) {
           return vertex;
         }
-        share *= TIGHTENING;
       }
     }
+    if (farkas != null && nearlyFeasible != null) {
+      // The contradiction is within the tolerance, as when a side of 0 was computed to be 1e-17.
+      farkas = null;
+      isSettled = true;
+      return nearlyFeasible;
+    }
     return vertex();
+  }
+
+  /** Judges the vertex of a basis within its allowances, and returns whether they were too wide. */
+  private boolean tightenFor(JudgedPoint vertex) {
+    if ((ray == null ? vertex.error() : vertex.primalError()) > tolerance) {
+      share *= TIGHTENING;
+      return share >= TIGHTEST;
+    }
+    isSettled = ray != null || vertex.isProven(tolerance);
+    if (vertex.original().meetsCostsInOwnTerms(tolerance)) {
+      nearlyFeasible = vertex;
+    }
+    return !isSettled && allowances.tightenFor(vertex.original());
   }
 
   /** Returns whether the last vertex is proven optimal, or else feasible if there is a ray. */
