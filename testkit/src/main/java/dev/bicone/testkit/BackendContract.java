@@ -2,9 +2,13 @@ package dev.bicone.testkit;
 
 import dev.bicone.spi.Backend;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * The contract of a {@link Backend}. Extend it, and give {@link #backend()}. {@link KernelContract}
@@ -12,6 +16,7 @@ import org.junit.jupiter.api.Test;
  *
  * @since 1.1
  */
+@Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class BackendContract {
   /** Sizes around the usual sides of blocks, where packing goes wrong. */
   private static final int[] SIZES = {1, 2, 7, 33, 61, 130};
@@ -60,6 +65,7 @@ public abstract class BackendContract {
       backend().gram(a, 5, LENGTH - size, out);
       requireProducts("gram", out, a, a, 5, LENGTH - size, true);
       requireStaleAround("gram", out, size, size);
+      Checks.require(Arrays.deepEquals(a, vectors(size, 3)), "gram changed an argument");
     }
   }
 
@@ -70,6 +76,9 @@ public abstract class BackendContract {
       double[][] rows = upperGram(a);
       Checks.require(
           backend().cholesky(rows), "cholesky refused a definite matrix of size " + size);
+      Checks.require(
+          Arrays.stream(rows).allMatch(row -> row[size] == STALE),
+          "cholesky wrote outside its result");
       double[][] columns = new double[size][size];
       for (int i = 0; i < size; i++) {
         for (int j = i; j < size; j++) {
@@ -91,21 +100,26 @@ public abstract class BackendContract {
   }
 
   @Test
-  void givesTheSameBitsFromManyThreads() {
+  void givesTheSameBitsFromManyThreads() throws InterruptedException {
     Backend backend = backend();
-    double[][] a = vectors(130, 6);
-    double[][] alone = products(backend, a);
-    Checks.require(
-        IntStream.range(0, 16)
-            .parallel()
-            .allMatch(k -> Arrays.deepEquals(alone, products(backend, a))),
-        "products gave other bits for the same arguments");
+    Checks.requireIndependent(
+        caller -> {
+          double[][] a = vectors(130, caller);
+          double[][] products = stale(a.length, a.length);
+          double[][] gram = stale(a.length, a.length);
+          double[][] factor = upperGram(a);
+          backend.products(a, a, 0, LENGTH, products);
+          backend.gram(a, 0, LENGTH, gram);
+          backend.cholesky(factor);
+          return Stream.of(products, gram, factor).map(BackendContract::upperTriangle).toList();
+        });
   }
 
-  private static double[][] products(Backend backend, double[][] a) {
-    double[][] out = new double[a.length][a.length];
-    backend.products(a, a, 0, LENGTH, out);
-    return out;
+  private static List<Double> upperTriangle(double[][] matrix) {
+    return IntStream.range(0, matrix.length)
+        .boxed()
+        .flatMap(i -> Arrays.stream(matrix[i]).skip(i).boxed())
+        .toList();
   }
 
   /** Returns a used matrix, with a row and a column to spare. */

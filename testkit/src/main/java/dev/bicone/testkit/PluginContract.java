@@ -43,8 +43,10 @@ public abstract class PluginContract<P extends Plugin> {
   final void hasAnIdThatUsersCanType() {
     String id = Checks.call("id()", plugin()::id);
     require(
-        id.matches("[a-z0-9-]+"),
-        "the id \"" + id + "\" must be lower-case letters, digits and hyphens");
+        id.matches("[a-z0-9][a-z0-9-]*"),
+        "the id \""
+            + id
+            + "\" must be lower-case letters, digits and hyphens, with no hyphen first");
     require(!id.equals("auto"), "the id \"auto\" is Bicone's own");
   }
 

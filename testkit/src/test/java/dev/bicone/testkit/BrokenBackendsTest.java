@@ -13,6 +13,7 @@ class BrokenBackendsTest {
     ADDS_TO_ITS_RESULT,
     OVERRUNS_ITS_RESULT,
     IGNORES_THE_RANGE,
+    OVERRUNS_ITS_FACTOR,
     CHANGES_AN_ARGUMENT,
     ACCEPTS_ANY_MATRIX
   }
@@ -46,6 +47,9 @@ class BrokenBackendsTest {
 
     @Override
     public boolean cholesky(double[][] rows) {
+      if (fault == Fault.OVERRUNS_ITS_FACTOR) {
+        rows[0][rows[0].length - 1] = 0;
+      }
       return Backend.super.cholesky(rows) || fault == Fault.ACCEPTS_ANY_MATRIX;
     }
   }
@@ -72,6 +76,8 @@ class BrokenBackendsTest {
         .hasMessageContaining("is wrong at [0][0]");
     assertThatThrownBy(() -> check(Fault.OVERRUNS_ITS_RESULT))
         .hasMessageContaining("wrote outside");
+    assertThatThrownBy(() -> check(Fault.OVERRUNS_ITS_FACTOR))
+        .hasMessageContaining("cholesky wrote outside");
     assertThatThrownBy(() -> check(Fault.CHANGES_AN_ARGUMENT))
         .hasMessageContaining("changed an argument");
     assertThatThrownBy(() -> check(Fault.ACCEPTS_ANY_MATRIX)).hasMessageContaining("indefinite");

@@ -18,6 +18,7 @@ class BrokenPartitionersTest {
   enum Fault {
     NONE,
     BAD_ID,
+    ID_LIKE_AN_OPTION,
     NO_DESCRIPTION,
     LOADS_ONCE,
     LOSES_THE_REMAINDER,
@@ -42,6 +43,7 @@ class BrokenPartitionersTest {
       textBlock =
           """
       BAD_ID                | hasAnIdThatUsersCanType       | "My Split" must be lower-case
+      ID_LIKE_AN_OPTION     | hasAnIdThatUsersCanType       | no hyphen first
       NO_DESCRIPTION        | describesItselfAndItsSettings | the description must be one line
       LOADS_ONCE            | mayBeLoadedAgain              | load() may be called again
       LOSES_THE_REMAINDER   | coversEveryGenerator          | generator 100 is in no part
@@ -68,7 +70,11 @@ class BrokenPartitionersTest {
 
     @Override
     public String id() {
-      return fault == Fault.BAD_ID ? "My Split" : "dealer";
+      return switch (fault) {
+        case BAD_ID -> "My Split";
+        case ID_LIKE_AN_OPTION -> "-dealer";
+        default -> "dealer";
+      };
     }
 
     @Override

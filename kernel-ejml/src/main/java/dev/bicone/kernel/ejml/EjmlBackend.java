@@ -58,7 +58,7 @@ final class EjmlBackend implements Backend {
       return false;
     }
     for (double[] row : rows) {
-      Arrays.fill(row, 0);
+      Arrays.fill(row, 0, rows.length, 0);
     }
     addTo(matrix, rows);
     return true;

@@ -19,6 +19,14 @@ class Nd4jConesTest {
     requireColumns(Nd4jCones.ofColumns(Nd4j.create(ROWS).dup('f')), false);
   }
 
+  /** ND4J takes such matrices for vectors in many places. */
+  @Test
+  void takesOneRowOrOneColumn() {
+    INDArray row = Nd4j.create(new double[][] {{1, 2}});
+    assertThat(Nd4jCones.ofColumns(row).generator(1)).containsExactly(2);
+    assertThat(Nd4jCones.ofColumns(row.transpose()).generator(0)).containsExactly(1, 2);
+  }
+
   /** The kernel brings a newer OpenBLAS than ND4J was built with. */
   @Test
   void nd4jItselfMultipliesAndFactorsOnOurOpenBlas() {
