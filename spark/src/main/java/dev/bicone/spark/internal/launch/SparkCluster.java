@@ -33,8 +33,13 @@ final class SparkCluster implements Cluster {
     DriverPlugins plugins = DriverPlugins.of(blueprint);
     try {
       JavaSparkContext spark = ContextStarter.start(SparkSettings.of(master), blueprint.warnings);
-      plugins.sendTo(spark.sc());
-      return new SparkCluster(spark, plugins);
+      try {
+        plugins.sendTo(spark.sc());
+        return new SparkCluster(spark, plugins);
+      } catch (RuntimeException e) {
+        spark.close();
+        throw e;
+      }
     } catch (IOException | RuntimeException e) {
       plugins.close();
       throw e;
