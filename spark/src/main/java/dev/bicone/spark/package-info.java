@@ -1,4 +1,4 @@
-/** Projection onto a cone whose parts live on Apache Spark's executors. */
+/** Cones, and the rows of linear programs, whose parts live on Apache Spark's executors. */
 @NullMarked
 package dev.bicone.spark;
 
