@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
 import dev.bicone.api.Fit;
 import dev.bicone.api.Options;
@@ -128,5 +129,59 @@ class SparkFitTest extends OnSpark {
                       .isThrownBy(() -> cone.fit(BOX.point(0), fit))
                       .withMessageContaining(name));
     }
+  }
+
+  private Projection fit(Cone cone, Fit fit, Options options, double... point) {
+    try (DriverPlugins plugins = DriverPlugins.of(Blueprint.of(Bicone.builder()));
+        DistributedCone remote = DistributedCone.spread(spark, cone, plugins)) {
+      return remote.fitAll(new double[][] {point}, fit, options).get(0);
+    }
+  }
+
+  /** Measured from such a bound, the point loses some of its digits or all of them. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-100, -1e9, -1e17})
+  void aFarLowerBoundGivesNoFalseOptimum(double bound) {
+    Cone axes = Cone.ofColumns(new double[][] {{1, 0}, {0, 1}, {0, 0}});
+    Fit bounded = Fit.defaults().withLower(bound);
+    Map.of(bounded, new double[] {0.3, 0.9}, bounded.withSum(1), new double[] {0.2, 0.8})
+        .forEach(
+            (fit, expected) -> {
+              Projection answer = fit(axes, fit, Options.defaults(), 0.3, 0.9, 0);
+              assertThat(answer.point())
+                  .containsExactly(axes.combine(answer.coefficients()), within(1e-10));
+              if (bound == -100 || answer.status() != Status.INACCURATE) {
+                assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+                assertThat(answer.coefficients().toDense(2))
+                    .containsExactly(expected, within(1e-10));
+              }
+            });
+  }
+
+  @Test
+  void theSumHoldsBesideAFarBoundOfAZeroGenerator() {
+    Cone cone = Cone.ofColumns(new double[][] {{1, 0}, {0, 0}});
+    Fit fit = Fit.defaults().withLower(new double[] {0, -1e17}).withSum(1);
+    assertThat(fit(cone, fit, Options.defaults(), -1, 1).coefficients().toDense(2))
+        .containsExactly(0, 1);
+  }
+
+  @Test
+  void aWarmStartLeavesTheGeneratorsThatItLacksAtTheirBounds() {
+    Options stopped =
+        Options.defaults().withWarmStart(Coefficients.ofDense(1e-9)).withTimeLimit(Duration.ZERO);
+    Projection start = fit(BOX.cone(), Fit.defaults().withLower(-1e-4), stopped, BOX.point(0));
+    // Each one above its bound is fetched to the driver.
+    assertThat(Arrays.stream(start.coefficients().toDense(BOX.size())).filter(x -> x != -1e-4))
+        .hasSizeLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void aSlopeBelowTheToleranceIsFollowedIfItIsWorthTheDistance() {
+    Cone cone = Cone.ofColumns(new double[][] {{1, -1, 0}, {0, 1e-7, -1}, {0, 0, 1e-4}});
+    Fit weighted = Fit.defaults().withWeights(new double[] {4, 4, 4});
+    Projection answer = fit(cone, weighted, Options.defaults(), 1, 0, 1e-6);
+    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.distance()).isLessThan(1e-9);
   }
 }

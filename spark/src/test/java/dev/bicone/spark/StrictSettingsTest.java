@@ -3,14 +3,19 @@ package dev.bicone.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.bicone.api.Cone;
+import dev.bicone.api.Fit;
 import dev.bicone.api.Options;
 import dev.bicone.api.Status;
 import dev.bicone.engine.Bicone;
 import dev.bicone.engine.internal.Blueprint;
+import dev.bicone.lp.ArrayProgram;
 import dev.bicone.spark.internal.cone.DistributedCone;
 import dev.bicone.spark.internal.parts.Partitions;
 import dev.bicone.spark.internal.plugins.DriverPlugins;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -73,6 +78,49 @@ class StrictSettingsTest extends OnSpark {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> cone.project(box.point(0)))
           .withMessageContainingAll("spark.driver.maxResultSize", "1m or more", "fewer parts");
+    }
+  }
+
+  @Test
+  void aSumIsPlannedWithTheDenseGeneratorsThatItMakes() {
+    int size = 400;
+    int[] places = IntStream.rangeClosed(0, size).toArray();
+    double[] ones = DoubleStream.generate(() -> 1).limit(size).toArray();
+    Cone axes = Cone.ofSparseColumns(size, places, Arrays.copyOf(places, size), ones);
+    double[][] point = {ones};
+    Fit weighted = Fit.defaults().withWeights(ones);
+    try (DriverPlugins plugins = DriverPlugins.of(Blueprint.of(Bicone.builder()));
+        DistributedCone cone = DistributedCone.spread(spark, axes, plugins)) {
+      assertThat(cone.fitAll(point, weighted, Options.defaults()).get(0).status())
+          .isEqualTo(Status.OPTIMAL);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> cone.fitAll(point, weighted.withSum(1), Options.defaults()))
+          .withMessageContainingAll("spark.driver.maxResultSize", "2m or more");
+    }
+  }
+
+  @Test
+  void blocksAndRowsAreShuffledToo() {
+    JavaPairRDD<long[], Cone> blocks =
+        generators(BOX)
+            .mapToPair(
+                one ->
+                    new Tuple2<>(
+                        new long[] {one._1()}, Cone.ofGenerators(one._2().length, one._2())));
+    try (SparkCone cone = SparkCone.ofBlocks(blocks, Bicone.builder().parts(3))) {
+      BOX.assertProjects(BOX.point(0), cone.project(BOX.point(0)));
+    }
+    Tangents tangents = new Tangents(3, 2000);
+    JavaPairRDD<Long, double[]> inequalities =
+        Partitions.oneEach(spark, List.of(tangents))
+            .flatMapToPair(
+                all ->
+                    IntStream.range(0, all.size())
+                        .mapToObj(i -> new Tuple2<>(Box.id(i), all.row(i)))
+                        .iterator());
+    ArrayProgram least = ArrayProgram.minimize(tangents.cost());
+    try (SparkRows rows = SparkRows.of(inequalities, Bicone.builder().parts(3))) {
+      tangents.assertSolves(least, rows.solve(least));
     }
   }
 }

@@ -20,12 +20,6 @@ import java.util.Optional;
  * </ul>
  */
 final class Leaf implements Part {
-  /** A shortlist holds this many generators a dimension; longer ones measured no faster. */
-  private static final int LISTED_PER_DIMENSION = 2;
-
-  /** A shorter list is solved no faster, and gains less for its pass. */
-  private static final int SHORTEST_LIST = 256;
-
   private final ChosenPlugin<ProjectionKernel> kernel;
   private final NumberedGenerators own;
   private final int dimension;
@@ -37,8 +31,7 @@ final class Leaf implements Part {
     this.own = own;
     this.dimension = own.cone().dimension();
     this.whole = new KernelPart(kernel, own);
-    this.pricing =
-        new Pricing(own.cone(), Math.max(SHORTEST_LIST, LISTED_PER_DIMENSION * dimension));
+    this.pricing = new Pricing(own.cone(), Part.shortlistSize(dimension));
   }
 
   @Override

@@ -46,25 +46,6 @@ public interface Site {
     return Iterate.of(Merge.of(scheme.kernel(), question, answers, execution)).withGapOf(answers);
   }
 
-  /**
-   * Returns the whole cone, for a close look. A part's rough answer to a direction is made of its
-   * steepest generators.
-   */
-  default PricedCone priced(Execution execution) {
-    return new PricedCone() {
-      @Override
-      public double steepest(double[] vector) {
-        return Site.this.steepest(vector, execution);
-      }
-
-      @Override
-      public Combination steepestGenerators(double[] direction) {
-        Coefficients zero = Coefficients.zero();
-        PartQuestion question =
-            new PartQuestion(
-                direction, NumberedGenerators.none(dimension()), idLimit(), zero, zero, true, true);
-        return Combination.sum(askEach(Collections.nCopies(count(), question), execution));
-      }
-    };
-  }
+  /** Returns the whole cone, for a close look. */
+  PricedCone priced(Execution execution);
 }

@@ -1,7 +1,6 @@
 package dev.bicone.spark.internal.cone;
 
 import dev.bicone.api.Coefficients;
-import dev.bicone.commons.Columns;
 import dev.bicone.engine.internal.parts.Merge;
 import dev.bicone.engine.internal.parts.NumberedGenerators;
 import dev.bicone.engine.internal.parts.PartQuestion;
@@ -54,11 +53,6 @@ final class ConeQueries {
   /** Puts one question to all parts, whose answers may be merged on their way back. */
   record Exchange(ConeView view, PartQuestion question) implements PartQuery<PartAnswer> {
     @Override
-    public boolean concerns(int part) {
-      return true;
-    }
-
-    @Override
     public PartAnswer answer(Target target, Execution execution) {
       return PartAnswer.of(view.answer(target, question, execution), question);
     }
@@ -89,13 +83,17 @@ final class ConeQueries {
   /** Measures a residual's steepest slope along the original generators of every part. */
   record Steepest(ConeView view, double[] residual) implements PartQuery<Double> {
     @Override
-    public boolean concerns(int part) {
-      return true;
-    }
-
-    @Override
     public Double answer(Target target, Execution execution) {
       return view.steepest(target.generators(), residual, execution);
+    }
+  }
+
+  /** Fetches from every part the generator along which a unit vector is steepest, if any. */
+  record FetchSteepest(ConeView view, double[] direction) implements PartQuery<NumberedGenerators> {
+    @Override
+    public NumberedGenerators answer(Target target, Execution execution) {
+      NumberedGenerators stored = target.generators();
+      return view.of(stored.subset(view.steepestPosition(stored, direction, execution)));
     }
   }
 
@@ -112,25 +110,16 @@ final class ConeQueries {
     }
   }
 
-  /** Adds up some original generators, with a coefficient for each of the wanted. */
-  record Sum(IndicesByPart wanted, Coefficients coefficients) implements PartQuery<double[]> {
+  /** Adds up the wanted generators, each times its lower bound. */
+  record Sum(IndicesByPart wanted, Coefficients lower) implements PartQuery<Shift> {
     @Override
     public boolean concerns(int part) {
       return wanted.concerns(part);
     }
 
     @Override
-    public double[] answer(Target target, Execution execution) {
-      NumberedGenerators own = target.generators().subset(wanted.positions(target));
-      Columns columns = Columns.of(own.cone());
-      double[] sum = new double[columns.dimension()];
-      for (int k = 0; k < coefficients.size(); k++) {
-        int position = own.position(coefficients.index(k));
-        if (position >= 0) {
-          columns.addTo(position, coefficients.value(k), sum);
-        }
-      }
-      return sum;
+    public Shift answer(Target target, Execution execution) {
+      return Shift.of(target.generators().subset(wanted.positions(target)), lower);
     }
   }
 }

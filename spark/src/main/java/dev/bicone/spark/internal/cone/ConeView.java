@@ -1,7 +1,7 @@
 package dev.bicone.spark.internal.cone;
 
-import dev.bicone.commons.Columns;
 import dev.bicone.engine.internal.check.Optimality;
+import dev.bicone.engine.internal.check.PricedCone;
 import dev.bicone.engine.internal.parts.NumberedGenerators;
 import dev.bicone.engine.internal.parts.PartQuestion;
 import dev.bicone.spark.internal.jobs.PartQuery;
@@ -23,6 +23,11 @@ interface ConeView extends Serializable {
   /** Returns {@link Optimality#steepest} over a part, or a larger number that is at most 0. */
   double steepest(NumberedGenerators stored, double[] residual, Execution execution);
 
+  /**
+   * Returns the position of a part's steepest generator. It may be left out if it does not rise.
+   */
+  int[] steepestPosition(NumberedGenerators stored, double[] direction, Execution execution);
+
   /** The generators as they are, which the kernel prepares once for all points. */
   record Stored() implements ConeView {
     @Override
@@ -42,8 +47,18 @@ interface ConeView extends Serializable {
 
     @Override
     public double steepest(NumberedGenerators stored, double[] residual, Execution execution) {
-      return Optimality.steepest(Columns.of(stored.cone()), new double[][] {residual}, execution)[
-          0];
+      return PricedCone.of(stored.cone(), execution).steepest(residual);
+    }
+
+    @Override
+    public int[] steepestPosition(
+        NumberedGenerators stored, double[] direction, Execution execution) {
+      return stored.size() == 0
+          ? new int[0]
+          : PricedCone.of(stored.cone(), execution)
+              .steepestGenerators(direction)
+              .coefficients()
+              .support();
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.bicone.api.Cone;
 import dev.bicone.api.Fit;
 import dev.bicone.api.Options;
 import dev.bicone.api.Projection;
-import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.Call;
 import dev.bicone.engine.internal.Rounds;
 import dev.bicone.engine.internal.cluster.RemoteCone;
@@ -62,7 +61,7 @@ public final class DistributedCone implements RemoteCone {
   @Override
   public List<Projection> projectAll(double[][] points, Options options) {
     PartSetup setup = setup(points);
-    SharedCall shared = begin(setup, 0, points, options, Call.Purpose.PROJECTION);
+    SharedCall shared = begin(setup, false, points, options, Call.Purpose.PROJECTION);
     Call call = shared.call();
     Scheme scheme = setup.scheme();
     Site site =
@@ -78,13 +77,13 @@ public final class DistributedCone implements RemoteCone {
       return projectAll(points, options);
     }
     PartSetup setup = setup(points);
-    double[] shift = new double[setup.numbering().dimension];
-    reduced.requireWeightsFor(points.length, shift.length);
-    SharedCall shared = begin(setup, 1, points, options, FitSolver.purpose(fit));
+    int dimension = setup.numbering().dimension;
+    reduced.requireWeightsFor(points.length, dimension);
+    SharedCall shared = begin(setup, reduced.hasTotal(), points, options, FitSolver.purpose(fit));
     IndicesByPart bounded = IndicesByPart.of(reduced.lower.support(), setup.numbering());
-    for (double[] some : parts.askToEnd(setup, new ConeQueries.Sum(bounded, reduced.lower))) {
-      Vectors.addTo(1, some, shift);
-    }
+    Shift shift =
+        parts.askToEnd(setup, new ConeQueries.Sum(bounded, reduced.lower)).stream()
+            .reduce(Shift.zero(dimension), Shift::with);
     return shared.run(
         k ->
             named(
@@ -96,9 +95,9 @@ public final class DistributedCone implements RemoteCone {
     return parts.setup(points.length > 0 ? points[0].length : 0);
   }
 
-  /** Checks a call whose cones have so many more dimensions than the stored one. */
+  /** Checks a call. Generators that are lifted for a sum are dense, and have one more entry. */
   private SharedCall begin(
-      PartSetup setup, int lifted, double[][] points, Options options, Call.Purpose purpose) {
+      PartSetup setup, boolean lifted, double[][] points, Options options, Call.Purpose purpose) {
     Coefficients start = options.warmStart();
     if (start.size() > 0 && start.index(start.size() - 1) >= size()) {
       throw new IllegalArgumentException(
@@ -108,7 +107,9 @@ public final class DistributedCone implements RemoteCone {
               + size());
     }
     boolean merges = setup.scheme().strategy().call(CoordinationStrategy::isFinite);
-    ReplyBudget budget = parts.budget(setup.numbering().dimension + lifted, merges);
+    int dimension = setup.numbering().dimension + (lifted ? 1 : 0);
+    double bytesEach = lifted ? (double) Double.BYTES * dimension : setup.numbering().bytesEach;
+    ReplyBudget budget = parts.budget(dimension, bytesEach, merges);
     return new SharedCall(parts, setup, budget, points, options, purpose);
   }
 

@@ -39,7 +39,7 @@ final class PointFit {
   private final int index;
   private final Call call;
   private final double[] given;
-  private final double[] shift;
+  private final Shift shift;
   private final double[] roots;
 
   /** The weighted point, less what the lower bounds make. */
@@ -52,11 +52,11 @@ final class PointFit {
   /**
    * Takes the point with that index in the call.
    *
-   * @param shift the generators times their lower bounds
+   * @param shift that of all the lower bounds
    */
   PointFit(
       ReducedFit reduced,
-      double[] shift,
+      Shift shift,
       PartSetup setup,
       SharedCall shared,
       boolean exact,
@@ -70,7 +70,7 @@ final class PointFit {
     call = shared.call();
     given = call.point(index).clone();
     roots = reduced.roots(index, given);
-    target = weighted(Vectors.minus(Vectors.withoutNaN(given), shift));
+    target = weighted(Vectors.minus(Vectors.withoutNaN(given), shift.sum()));
   }
 
   Projection solve() {
@@ -95,13 +95,13 @@ final class PointFit {
   }
 
   private Coefficients inHull(Coefficients start) {
-    Coefficients any = Coefficients.of(new int[] {0}, new double[] {reduced.total});
+    Coefficients any = Coefficients.ofDense(reduced.total);
     Coefficients x = sum(start) > 0 ? toTotal(start) : any;
     double lift = Vectors.length(target);
     if (lift > 0) {
       x = inHull(lift, sum(start) > 0 ? x : Coefficients.zero(), x);
     }
-    double distance = Vectors.length(residual(combined(x)));
+    double distance = Vectors.length(Vectors.minus(target, weighted(combined(x))));
     if (lift == 0 || distance > SHORT_LIFT * lift) {
       x = inHull(Verdict.scale(distance), x, x);
     }
@@ -158,38 +158,53 @@ final class PointFit {
    * the weighted residual. No pull may lie above a level, which is 0 without a sum, and those in
    * use lie on it. That is a test of slopes again, once the level is one more entry of the
    * residual.
+   *
+   * <p>Measuring from a far bound costs the point digits. So the figures are those of the stated
+   * coefficients, and what rounding the shift may hide counts against the tolerance.
    */
   private Projection checked(Coefficients above, boolean hasSum) {
-    RemoteSite stored = site(new ConeView.Stored());
-    NumberedGenerators support = stored.stored(above.support());
-    double[] fitted = support.combine(above).vector();
-    double[] residual = residual(fitted);
+    NumberedGenerators support = site(new ConeView.Stored()).stored(above.support());
+    Coefficients x = reduced.raised(above, hasSum);
+    Coefficients inUse =
+        Coefficients.ofDense(Arrays.stream(above.support()).mapToDouble(x::get).toArray());
+    Shift atBounds = shift.without(Shift.of(support, reduced.lower));
+    double[] fitted = support.cone().combine(inUse);
+    Vectors.addTo(1, atBounds.sum(), fitted);
+    double[] point = Vectors.withoutNaN(given);
+    double[] residual = weighted(Vectors.minus(point, fitted));
     double distance = Vectors.length(residual);
+
     ConeView view = view(roots, null, 0);
-    Columns weighted = Columns.of(view.of(support).cone());
-    Coefficients x = Coefficients.ofDense(above.values());
-    double length = Vectors.length(weighted(Vectors.withoutNaN(given)));
-    double scale =
-        Verdict.scale(Math.max(distance, length > 0 ? length : Optimality.terms(weighted, x, 1)));
-    double terms = Optimality.terms(weighted, x, scale);
+    Columns columns = Columns.of(view.of(support).cone());
+    Coefficients heights = Coefficients.ofDense(above.values());
+    double statedTerms =
+        Optimality.terms(columns, inUse, 1) + Vectors.length(weighted(atBounds.sizes()));
+    double length = Vectors.length(weighted(point));
+    double scale = Verdict.scale(Math.max(distance, length > 0 ? length : statedTerms));
+    double terms = Optimality.terms(columns, heights, scale);
     double[] slopesOf = Vectors.divided(residual, scale);
     if (hasSum && terms > 0) {
-      double level = Vectors.dot(Vectors.divided(weighted(fitted), scale), slopesOf) / terms;
+      double level =
+          Vectors.dot(Vectors.divided(weighted(support.cone().combine(heights)), scale), slopesOf)
+              / terms;
       slopesOf = Arrays.copyOf(slopesOf, residual.length + 1);
       slopesOf[residual.length] = -(reduced.fit.sum().isPresent() ? level : Math.max(0, level));
       view = view(roots, new double[residual.length], terms * scale / reduced.total);
     }
     double violation =
         Math.max(
-            Optimality.onSupport(Columns.of(view.of(support).cone()), x, slopesOf),
+            Optimality.onSupport(Columns.of(view.of(support).cone()), heights, slopesOf),
             site(view).steepest(slopesOf, call.unlimited()));
+
+    double tolerance = call.options().tolerance();
+    double hidden = Math.ulp(1.0) * Vectors.length(weighted(shift.sizes())) / scale;
     boolean proven =
         reached == Status.OPTIMAL
-            && violation <= call.options().tolerance() + Verdict.allowance(terms);
+            && violation <= tolerance + Verdict.allowance(terms)
+            && violation + hidden <= tolerance + Verdict.allowance(statedTerms / scale);
     Status status =
         call.status(proven, reached == Status.ROUND_LIMIT ? reached : Status.INACCURATE);
-    Vectors.addTo(1, shift, fitted);
-    return answer(status, reduced.raised(above), fitted, distance, violation);
+    return answer(status, x, fitted, distance, violation);
   }
 
   private Projection answer(
@@ -207,10 +222,6 @@ final class PointFit {
 
   private double[] combined(Coefficients x) {
     return site(new ConeView.Stored()).stored(x.support()).combine(x).vector();
-  }
-
-  private double[] residual(double[] fitted) {
-    return Vectors.minus(target, weighted(fitted));
   }
 
   private double[] weighted(double[] vector) {

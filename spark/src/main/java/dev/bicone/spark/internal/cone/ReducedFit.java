@@ -2,9 +2,11 @@ package dev.bicone.spark.internal.cone;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Fit;
-import dev.bicone.commons.Vectors;
+import dev.bicone.engine.internal.check.Optimality;
 import dev.bicone.engine.internal.cluster.RemoteFits;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A fit that comes down to cones of the same generators. Weights and missing values scale rows, and
@@ -22,6 +24,9 @@ final class ReducedFit {
   /** What the coefficients above their bounds add up to, or at most; NaN if there is no sum. */
   final double total;
 
+  /** The sum, or the limit on it, with the lower bounds. */
+  private final double stated;
+
   /** Refuses what the design cannot do, by name. */
   ReducedFit(Fit fit, int generators) {
     this.fit = fit;
@@ -29,7 +34,7 @@ final class ReducedFit {
     double[] bounds = RemoteFits.lower(fit, generators);
     keepsFree = !RemoteFits.setsLower(fit);
     lower = Coefficients.ofDense(bounds);
-    double stated = fit.sum().orElse(fit.sumAtMost().orElse(Double.NaN));
+    stated = fit.sum().orElse(fit.sumAtMost().orElse(Double.NaN));
     double taken = Arrays.stream(lower.values()).sum();
     total = stated - taken;
     if (total <= 0 || (generators == 0 && fit.sum().isPresent())) {
@@ -43,10 +48,15 @@ final class ReducedFit {
     }
   }
 
+  /** Returns whether there is a sum, or a limit on it. */
+  boolean hasTotal() {
+    return !Double.isNaN(total);
+  }
+
   /** Returns whether the fit is just a projection. */
   boolean isPlain() {
     return keepsFree
-        && Double.isNaN(total)
+        && !hasTotal()
         && !fit.isMissingSkipped()
         && fit.weightedPoints().isEmpty()
         && fit.weights(0).isEmpty();
@@ -76,27 +86,50 @@ final class ReducedFit {
     return roots;
   }
 
-  /** Returns the coefficients that lie so far above the lower bounds. */
-  Coefficients raised(Coefficients above) {
-    return plus(above, 1);
-  }
-
-  /** Returns how far a start lies above the lower bounds. */
-  Coefficients above(Coefficients start) {
-    Coefficients above = start.size() == 0 ? start : plus(start, -1);
-    // It may become the answer at a limit, so it must be allowed whichever generators are free.
-    return Coefficients.of(
-        above.support(), Arrays.stream(above.values()).map(v -> Math.max(0, v)).toArray());
-  }
-
-  private Coefficients plus(Coefficients x, int sign) {
+  /**
+   * Returns the coefficients that lie so far above the lower bounds. Adding far bounds can lose the
+   * sum, so the coefficient with the most room then takes what the others leave.
+   *
+   * @param hasSum whether they are to reach the sum, and not only to stay within any limit on it
+   */
+  Coefficients raised(Coefficients above, boolean hasSum) {
     if (lower.size() == 0) {
+      return above;
+    }
+    Coefficients x = plus(lower, above);
+    double excess = Arrays.stream(x.values()).sum() - stated;
+    double rounding = Optimality.ROUNDING * Arrays.stream(x.values()).map(Math::abs).sum();
+    if (!((hasSum ? Math.abs(excess) : excess) > rounding)) {
       return x;
     }
-    int size =
-        1 + Math.max(lower.index(lower.size() - 1), x.size() == 0 ? 0 : x.index(x.size() - 1));
-    double[] sum = x.toDense(size);
-    Vectors.addTo(sign, lower.support(), lower.values(), sum);
-    return Coefficients.ofDense(sum);
+    int roomiest = 0;
+    for (int k = 1; k < above.size(); k++) {
+      roomiest = above.value(k) > above.value(roomiest) ? k : roomiest;
+    }
+    int j = above.index(roomiest);
+    Coefficients others = plus(x, only(j, -x.get(j)));
+    double left = stated - Arrays.stream(others.values()).sum();
+    return plus(others, only(j, Math.max(lower.get(j), left)));
+  }
+
+  /**
+   * Returns how far a start lies above the lower bounds. What it lacks stays at its bound, or a
+   * negative bound would bring every generator to the driver.
+   */
+  Coefficients above(Coefficients start) {
+    double[] above = new double[start.size()];
+    // It may become the answer at a limit, so it must be allowed whichever generators are free.
+    Arrays.setAll(above, k -> Math.max(0, start.value(k) - lower.get(start.index(k))));
+    return Coefficients.of(start.support(), above);
+  }
+
+  private static Coefficients only(int generator, double value) {
+    return Coefficients.of(new int[] {generator}, new double[] {value});
+  }
+
+  private static Coefficients plus(Coefficients x, Coefficients y) {
+    return Coefficients.of(
+        IntStream.concat(Arrays.stream(x.support()), Arrays.stream(y.support())).toArray(),
+        DoubleStream.concat(Arrays.stream(x.values()), Arrays.stream(y.values())).toArray());
   }
 }

@@ -1,6 +1,7 @@
 package dev.bicone.spark.internal.cone;
 
 import dev.bicone.api.Coefficients;
+import dev.bicone.engine.internal.check.PricedCone;
 import dev.bicone.engine.internal.parts.Merge;
 import dev.bicone.engine.internal.parts.NumberedGenerators;
 import dev.bicone.engine.internal.parts.PartQuestion;
@@ -13,6 +14,7 @@ import dev.bicone.spi.Combination;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.Iterate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,6 +85,29 @@ final class RemoteSite implements Site {
   public double steepest(double[] residual, Execution execution) {
     return batcher.send(new ConeQueries.Steepest(view, residual)).orElseThrow().stream()
         .reduce(0.0, Math::max);
+  }
+
+  @Override
+  public PricedCone priced(Execution execution) {
+    return new PricedCone() {
+      @Override
+      public double steepest(double[] vector) {
+        return RemoteSite.this.steepest(vector, execution);
+      }
+
+      @Override
+      public Combination steepestGenerators(double[] direction) {
+        NumberedGenerators found =
+            NumberedGenerators.union(
+                dimension(),
+                batcher.send(new ConeQueries.FetchSteepest(view, direction)).orElseThrow());
+        int[] ids = new int[found.size()];
+        double[] ones = new double[ids.length];
+        Arrays.setAll(ids, found::id);
+        Arrays.fill(ones, 1);
+        return Combination.ofSupport(found.cone(), Coefficients.of(ids, ones));
+      }
+    };
   }
 
   @Override

@@ -33,11 +33,6 @@ record WeightedView(double[] factors, double @Nullable [] offset, double lift, b
   /** The entries that are formed at a time, which stay in a processor's cache. */
   private static final int FORMED_ENTRIES = 1 << 16;
 
-  /** A shortlist is as long as that of a part of any cone. */
-  private static final int LISTED_PER_DIMENSION = 2;
-
-  private static final int SHORTEST_LIST = 256;
-
   /** An exact answer takes a few shortlists; this only bounds the loop. */
   private static final int MOST_SHORTLISTS = 200;
 
@@ -102,6 +97,16 @@ record WeightedView(double[] factors, double @Nullable [] offset, double lift, b
     return kept;
   }
 
+  @Override
+  public int[] steepestPosition(
+      NumberedGenerators stored, double[] direction, Execution execution) {
+    return steepestPositions(stored, direction, 1);
+  }
+
+  private int[] steepestPositions(NumberedGenerators stored, double[] direction, int count) {
+    return steepest(stored, direction, count).stream().mapToInt(Slope::position).sorted().toArray();
+  }
+
   /** Returns the positions of all generators but those whose slope is negative beyond rounding. */
   private int[] mayRise(Columns stored, double[] residual) {
     int n = factors.length;
@@ -135,12 +140,11 @@ record WeightedView(double[] factors, double @Nullable [] offset, double lift, b
             .toArray();
     Combination best =
         union(of(stored.subset(started)), question.extras()).combine(question.start());
-    int listed = Math.max(SHORTEST_LIST, LISTED_PER_DIMENSION * point.length);
+    int listed = Part.shortlistSize(point.length);
     for (int turn = 0; turn < (question.rough() ? 1 : MOST_SHORTLISTS); turn++) {
       double[] direction = Vectors.minus(point, best.vector());
       double distance = Vectors.normalise(direction);
-      int[] positions =
-          steepest(stored, direction, listed).stream().mapToInt(Slope::position).sorted().toArray();
+      int[] positions = steepestPositions(stored, direction, listed);
       if (turn > 0 && (positions.length == 0 || execution.shouldStop())) {
         break;
       }

@@ -102,8 +102,8 @@ public final class LoadedParts implements AutoCloseable {
   }
 
   /** Plans for replies of so many vectors, or refuses them; see {@link ReplyBudget#of}. */
-  public ReplyBudget budget(int vectors, boolean merges) {
-    return ReplyBudget.of(jobs.settings(), numbering, vectors, merges);
+  public ReplyBudget budget(int vectors, double bytesEach, boolean merges) {
+    return ReplyBudget.of(jobs.settings(), numbering, vectors, bytesEach, merges);
   }
 
   /** Returns the user's ids of the vectors with these rising indices. */

@@ -15,7 +15,10 @@ import java.util.List;
  * @param <R> one part's reply
  */
 public interface PartQuery<R extends Serializable> extends Serializable {
-  boolean concerns(int part);
+  /** Returns whether a part is asked. By default all are. */
+  default boolean concerns(int part) {
+    return true;
+  }
 
   R answer(Target target, Execution execution);
 

@@ -28,17 +28,19 @@ public record ReplyBudget(int replies, int queries) {
    * Plans for the largest replies that can occur.
    *
    * @param vectors the most generators or rows in one reply
+   * @param bytesEach the bytes of the entries of one of them
    * @param merges whether executors can merge replies
    * @throws IllegalArgumentException with the remedy, if even the fewest replies may be too large
    */
-  static ReplyBudget of(SparkConf conf, PartNumbering parts, int vectors, boolean merges) {
+  static ReplyBudget of(
+      SparkConf conf, PartNumbering parts, int vectors, double bytesEach, boolean merges) {
     long setting = conf.getSizeAsBytes(SETTING, "1g");
     double limit = setting > 0 ? setting : Double.POSITIVE_INFINITY;
     int replies = merges ? Math.min(parts.count(), PartJobs.FAN_IN) : parts.count();
-    while (merges && replies > 1 && bytes(parts, vectors, replies) > limit) {
+    while (merges && replies > 1 && bytes(parts, vectors, bytesEach, replies) > limit) {
       replies--;
     }
-    double bytes = bytes(parts, vectors, replies);
+    double bytes = bytes(parts, vectors, bytesEach, replies);
     if (bytes > limit) {
       throw new IllegalArgumentException(
           String.format(
@@ -55,8 +57,8 @@ public record ReplyBudget(int replies, int queries) {
     return new ReplyBudget(replies, (int) Math.max(1, Math.min(limit, SHARED_BYTES) / bytes));
   }
 
-  private static double bytes(PartNumbering parts, int vectors, int replies) {
+  private static double bytes(PartNumbering parts, int vectors, double bytesEach, int replies) {
     double sent = Math.min((double) replies * vectors, parts.size);
-    return sent * (parts.bytesEach + VECTOR_BYTES) + (double) replies * TASK_BYTES;
+    return sent * (bytesEach + VECTOR_BYTES) + (double) replies * TASK_BYTES;
   }
 }

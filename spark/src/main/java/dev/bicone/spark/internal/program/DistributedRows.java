@@ -33,9 +33,10 @@ public final class DistributedRows implements RemoteRows {
   public ArrayAnswer solve(ProgramArrays program, LpOptions options) {
     PartSetup setup = parts.setup(program.columns() + 1);
     program.requireRowLength(setup.numbering().dimension);
+    double bytesEach = setup.numbering().bytesEach;
     // This refuses a sample that would be too large.
-    parts.budget(RowSearch.sampleSize(program, size()), true);
-    ReplyBudget budget = parts.budget(RowSearch.batch(program) + 1, true);
+    parts.budget(RowSearch.sampleSize(program, size()), bytesEach, true);
+    ReplyBudget budget = parts.budget(RowSearch.batch(program) + 1, bytesEach, true);
     return RowSearch.solve(
         program,
         new Store(setup, budget, options),

@@ -18,11 +18,6 @@ final class RowQueries {
   /** Draws so many rows in all, from each part by its size. */
   record Draw(int count) implements PartQuery<NumberedGenerators> {
     @Override
-    public boolean concerns(int part) {
-      return true;
-    }
-
-    @Override
     public NumberedGenerators answer(Target target, Execution execution) {
       NumberedGenerators rows = target.generators();
       if (rows.size() == 0) {
@@ -37,11 +32,6 @@ final class RowQueries {
 
   /** Tests every row, and has the plug-ins find those of each part that matter most. */
   record Exchange(RowQuestion question) implements PartQuery<Objections> {
-    @Override
-    public boolean concerns(int part) {
-      return true;
-    }
-
     @Override
     public Objections answer(Target target, Execution execution) {
       return PartReplies.of(
@@ -71,11 +61,6 @@ final class RowQueries {
 
   /** Only tests every row, for a point that a limit has left as the answer. */
   record Check(Claim claim) implements PartQuery<Objections> {
-    @Override
-    public boolean concerns(int part) {
-      return true;
-    }
-
     @Override
     public Objections answer(Target target, Execution execution) {
       return new LocalRows(target.generators(), execution).test(claim, 1);
