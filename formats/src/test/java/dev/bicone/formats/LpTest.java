@@ -183,4 +183,13 @@ class LpTest extends Workspace {
         .contains("a: 1*x [1 inf]; a_2: 1*x [-inf 2]; a_3: 1*x [-inf 3]");
     assertThat(warnings).singleElement().asString().contains("line 5", "repeated");
   }
+
+  @Test
+  void aKeywordBelowItsCoefficientIsAVariable() throws IOException {
+    String model = "Maximize\n obj: 2 x + 3\n  gen\nSubject To\n c: x + gen <= 4\nEnd\n";
+    assertThat(describe(program(model))).startsWith("max 2*x 3*gen 0;");
+    refusedProgram(model.replace("gen", "st")).hasMessageContaining("if it is a variable");
+    assertThat(describe(program("Maximize\n 2 x + 3\n st\n x <= 4\nEnd\n")))
+        .startsWith("max 2*x 3;");
+  }
 }

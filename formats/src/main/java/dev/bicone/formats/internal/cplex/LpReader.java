@@ -102,6 +102,12 @@ public final class LpReader {
       throw tokens.expected("only one objective");
     }
     tokens.advance();
+    if (opensConstraints(keyword) && tokens.is(Kind.KEYWORD) && opensConstraints(tokens.text())) {
+      throw input.error(
+          line,
+          Quoting.quote(keyword)
+              + " opens the constraints, and so does the next line; if it is a variable, put it on the line of its coefficient");
+    }
     while (!tokens.is(Kind.KEYWORD) && !tokens.is(Kind.END_OF_FILE)) {
       if (keyword.startsWith("semi")) {
         throw model.unsupported(line, "semi-continuous variables");
@@ -113,12 +119,16 @@ public final class LpReader {
         throw model.unsupported(line, "general constraints, user cuts and piecewise objectives");
       } else if (keyword.startsWith("bound")) {
         readBound();
-      } else if (keyword.startsWith("s") || keyword.startsWith("lazy")) {
+      } else if (opensConstraints(keyword) || keyword.startsWith("lazy")) {
         readConstraint();
       } else {
         readInteger(keyword.startsWith("bin"));
       }
     }
+  }
+
+  private static boolean opensConstraints(String keyword) {
+    return keyword.startsWith("s") && !keyword.startsWith("semi") && !keyword.startsWith("sos");
   }
 
   private void readConstraint() throws IOException {

@@ -161,7 +161,10 @@ final class LpTokens {
     // Writers indent everything but the headings.
     boolean opensObjective =
         inObjective && rest.isEmpty() && (kind == Kind.KEYWORD || kind == Kind.LABEL);
-    return position > keywordIndent && (known || opensObjective);
+    // A long objective may be broken after a coefficient, but one may also end in a constant.
+    boolean followsCoefficient =
+        inObjective && rest.isEmpty() && kind == Kind.NUMBER && !word.matches("(?i)s\\.?t\\.?");
+    return position > keywordIndent && (known || opensObjective || followsCoefficient);
   }
 
   private void scanRelation() {
