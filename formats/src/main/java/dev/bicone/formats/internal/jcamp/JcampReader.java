@@ -48,8 +48,10 @@ public final class JcampReader {
 
   public static boolean recognises(String sample) {
     String start = sample.stripLeading();
-    return start.regionMatches(true, 0, "##TITLE", 0, 7)
-        && (sample.contains("##JCAMP") || sample.contains("##XY") || sample.contains("##END"));
+    // RRUFF's tables have such records too, with ##END, but no title and no declared data.
+    return (start.regionMatches(true, 0, "##TITLE", 0, 7) && sample.contains("##END"))
+        || ((start.startsWith("##") || start.startsWith("$$"))
+            && (sample.contains("##JCAMP") || sample.contains("##XY")));
   }
 
   public LabelledMatrix read() throws IOException {
@@ -105,7 +107,10 @@ public final class JcampReader {
           throw lines.error(
               "JCAMP-DX's NTUPLES are not read; export one spectrum as XYDATA, or as a table");
       case "TITLE", "END" -> {
-        endBlock();
+        // A title that comes late must not wipe out the factors above it.
+        if (key.equals("END") || records.containsKey("TITLE") || values.count() > 0) {
+          endBlock();
+        }
         records.put(key, value);
       }
       case "XYDATA", "XYPOINTS", "PEAKTABLE" -> {
