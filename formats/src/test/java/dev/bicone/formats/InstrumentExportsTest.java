@@ -59,6 +59,9 @@ class InstrumentExportsTest extends Workspace {
         JCAMP + "##PEAK TABLE= (XY..XY)~400.5,2.5 410.5,5; 420.5,-3~430.5, 1~##END=",
         JCAMP + "##YFACTOR= 0.5~##XYDATA= (X++(Y..Y))~400.5 5 10-6~430.5 2.0E+00~##END=",
         JCAMP + "##YFACTOR= 0.5~##XYDATA= (X++(Y..Y))~400EN~410A0j6Q~430B~##END=",
+        "$$ exported~##YFACTOR= 0.5~"
+            + JCAMP
+            + "##XYDATA= (X++(Y..Y))~400.5 5 10~420.5 -6 2~##END=",
         "##TITLE= all~##BLOCKS= 2~"
             + JCAMP
             + COMMAS
@@ -116,6 +119,9 @@ class InstrumentExportsTest extends Workspace {
       g,s,t~a,n.d.,1~b,n.d.,2      | line 2: column 2: "n.d." is not a number
       g,s~a,NA~b,2                 | line 2: column 2: "NA" is not a finite number; --missing skip
       g,s~a,~b,2                   | line 2: column 2: the cell is empty
+      g,s,t~a,1,0.5\u00b10.1~b,2,0.7\u00b10.2 | line 2: column 3
+      g;s;t~a;1;1'200~b;2;3'400    | line 2: column 3: "1'200" is not a number
+      ,7,8~400,1,2~410,3,4         | --header takes this one as names
       x,y~5~1,2~3,4                | line 3: this row has 2 cells
       """)
   void noRowIsDroppedInSilence(String content, String message) {
@@ -129,6 +135,31 @@ class InstrumentExportsTest extends Workspace {
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).contains("line 5", "ends above");
     assertThat(warnings.get(1)).contains("line 1", "left out");
+  }
+
+  @Test
+  void aFootnoteInQuotesEndsATableOfNumbers() throws IOException {
+    assertThat(matrix("a,b\n1,2\n3,4\n\"Ann, May\",\n").dimension()).isEqualTo(2);
+    assertThat(warnings).singleElement().asString().contains("line 4", "ends above");
+  }
+
+  @Test
+  void sampleNumbersBesideAnEmptyCornerAreAHeader() throws IOException {
+    String table = ",7,9\n40,1,2\n41,3,4\n42,0,1\n43,5,1\n44,2,2\n45,0,3\n46,1,1\n47,4,0\n";
+    assertThat(matrix(table).names()).containsExactly("7", "9");
+    assertThat(warnings).singleElement().asString().contains("taken as the header");
+    options = options.withMissingSkipped(true);
+    assertThat(matrix(table).dimension()).isEqualTo(9);
+    assertThat(warnings).last().asString().contains("--header");
+  }
+
+  @Test
+  void numbersThatAreSavedAsTextCanBeDeclaredData() throws IOException {
+    String table = "a,b\n\"0.5\",1\n\"0.9\",2\n\"0.2\",3\n";
+    assertThat(matrix(table).size()).isEqualTo(1);
+    assertThat(warnings).singleElement().asString().contains("--no-row-labels");
+    options = options.withRowLabelsDetected(false);
+    assertThat(matrix(table).toArrays()[0]).containsExactly(0.5, 0.9, 0.2);
   }
 
   @Test

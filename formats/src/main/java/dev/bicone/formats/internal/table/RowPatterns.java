@@ -146,10 +146,10 @@ final class RowPatterns {
     return anyText;
   }
 
-  /** Returns whether the text has only digits and the marks that spreadsheets put around them. */
+  /** Returns whether the text has only digits, and the marks of money, thousands or an error. */
   static boolean resemblesAmount(String text) {
     for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
-      if ("0123456789.,%$() \u00a0".indexOf(text.charAt(i)) < 0) {
+      if ("0123456789.,%$()' \u00a0\u00b1\u2019\u202f".indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }

@@ -35,6 +35,25 @@ final class TableHeader {
     }
   }
 
+  /**
+   * Returns the names that the settings {@code X Units} and {@code Y Units} give to the two columns
+   * of a spectrum, or else the fallback.
+   */
+  static TableHeader ofUnits(List<TableRow> settings, TableHeader fallback) {
+    TableRow names = new TableRow();
+    for (TableRow row : settings) {
+      String key = names.cells() == 0 ? "X" : "Y";
+      if (names.cells() < 2 && row.text(0).regionMatches(true, 0, key, 0, 1)) {
+        String line = String.join(" ", row.texts());
+        String unit = line.replaceFirst("(?i)^. ?units[\\s:=]+", "");
+        if (!unit.equals(line)) {
+          names.add(unit.toCharArray(), 0, unit.length(), false);
+        }
+      }
+    }
+    return names.width() == 2 ? new TableHeader(List.of(names), false) : fallback;
+  }
+
   private static boolean fitsOver(TableRow upper, TableRow lower) {
     return upper.width() == lower.width()
         || (upper.width() > lower.width() && RowPatterns.holdsUnits(lower));

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a table's numbers start, and which cells are labels, judged from its first rows. */
 final class TableLayout {
+  /** Fewer numbers may rise or fall by chance. */
+  private static final int SHORTEST_AXIS = 8;
+
   private final Input input;
   private final ReadSettings options;
   private final List<TableRow> head;
@@ -60,6 +63,9 @@ final class TableLayout {
       header = new TableHeader(List.of(head.get(start++)), quotesNumbers());
     }
     findWidth();
+    if (width == 2 && header.width() != 2) {
+      header = TableHeader.ofUnits(head.subList(0, start), header);
+    }
     text = finder.textColumns().get(margin, margin + width);
     text.set(0, width > 1 && (options.rowLabels || hasLabels()));
     dropTitle();
@@ -128,11 +134,7 @@ final class TableLayout {
   /** Takes the comment that stands last above the numbers, if there is one. */
   TableDoubts doubts(@Nullable TableRow comment) {
     if (comment != null && header.main() == null && possibleHeader.isEmpty()) {
-      List<String> cells = new ArrayList<>();
-      for (int cell = 0; cell < comment.width(); cell++) {
-        cells.add(comment.text(cell));
-      }
-      possibleHeader = namesIn(cells);
+      possibleHeader = namesIn(comment.texts());
     }
     return new TableDoubts(possibleHeader, headerWarning, !text.get(0));
   }
@@ -164,7 +166,10 @@ final class TableLayout {
       return true;
     }
     if (first.width() > 1 && first.isEmpty(0) && !second.isEmpty(0)) {
-      return options.rowLabels || second.isWord(0) || RowPatterns.countsFromZero(first, 1);
+      return options.rowLabels
+          || second.isWord(0)
+          || RowPatterns.countsFromZero(first, 1)
+          || isHeaderOverAxis(first);
     }
     String name = first.text(0);
     boolean worded = first.width() > 1 && first.isWord(0) && Character.isLetter(name.charAt(0));
@@ -203,13 +208,41 @@ final class TableLayout {
         || (RowPatterns.isEvenlySpaced(first)
             && !RowPatterns.isEvenlySpaced(second)
             && RowPatterns.hasFraction(second))) {
-      headerWarning =
-          BadFileException.message(
-              input.source().name(),
-              first.line(),
-              "this row is read as data; if it names the columns, add --header");
+      doubtHeader(first);
     }
     return false;
+  }
+
+  /** Judges a first row of numbers whose first cell is empty, which may also be a missing value. */
+  private boolean isHeaderOverAxis(TableRow first) {
+    if (end - start <= SHORTEST_AXIS
+        || !RowPatterns.couldNameColumns(first, 1)
+        || !firstColumnRunsOneWay(start + 1)) {
+      return false;
+    } else if (options.skipsMissing) {
+      doubtHeader(first);
+      return false;
+    }
+    input.warn(
+        first.line(), "this row is taken as the header, since its cell above the axis is empty");
+    return true;
+  }
+
+  private void doubtHeader(TableRow first) {
+    headerWarning =
+        BadFileException.message(
+            input.source().name(),
+            first.line(),
+            "this row is read as data; if it names the columns, add --header");
+  }
+
+  private boolean firstColumnRunsOneWay(int from) {
+    int trend = 0;
+    for (int k = from + 1; k < end; k++) {
+      double step = head.get(k).number(0) - head.get(k - 1).number(0);
+      trend += step > 0 ? 1 : step < 0 ? -1 : 0;
+    }
+    return Math.abs(trend) == end - from - 1;
   }
 
   private boolean allHaveFractions(int from) {
@@ -260,7 +293,7 @@ final class TableLayout {
   private boolean hasLabels() {
     int words = wordsBelow(start);
     if ((words > 0 && words > data().size() - words - gapsIn(0))
-        || (isFirstColumnQuoted() && !quotesNumbers())) {
+        || (isFirstColumnQuoted() && !quotesNumbers() && (words > 0 || options.detectsRowLabels))) {
       return true;
     }
     TableRow names = header.main();
@@ -364,17 +397,29 @@ final class TableLayout {
   /** A first column such as {@code 1,200.5} or {@code 12%} was perhaps meant as data. */
   private void warnOfNumbersAsLabels() {
     TableRow example = null;
+    boolean fractions = false;
     for (TableRow row : data()) {
       if (!RowPatterns.resemblesAmount(row.text(0))) {
         return;
       }
       example = example == null && row.isWord(0) ? row : example;
+      fractions |= row.number(0) % 1 > 0;
     }
     if (example != null) {
       input.warn(
           example.line(),
           Quoting.quote(example.text(0))
               + " is not a number, so the first column is taken as labels");
+    } else if (fractions
+        && !nameOf(0).isEmpty()
+        && !HeadingWords.namesLabels(nameOf(0))
+        && !HeadingWords.namesScale(nameOf(0))
+        && !firstColumnRunsOneWay(start)) {
+      input.warn(
+          0,
+          "the numbers of "
+              + Quoting.quote(nameOf(0))
+              + " are saved as text, so they are taken as labels; --no-row-labels makes them data");
     }
   }
 

@@ -30,6 +30,9 @@ public final class TableReader {
   /** The most lines of titles and settings above a table. */
   private static final int LONGEST_PREAMBLE = 10_000;
 
+  /** More lines than this of a label alone are rows of gaps, even at the end. */
+  private static final int MOST_FOOTNOTES = 100;
+
   /** A string, its array and the lists that hold it. */
   private static final int BYTES_PER_LABEL = 56;
 
@@ -140,6 +143,10 @@ public final class TableReader {
     return row;
   }
 
+  private static String notARow(TableRow row) {
+    return Quoting.quote(row.text(0)) + " is not a row of the table";
+  }
+
   /** The rows below the header: those of numbers, and then any closing lines. */
   private final class Body {
     private final TableLayout layout;
@@ -157,6 +164,11 @@ public final class TableReader {
     private @Nullable BadFileException closing;
 
     private boolean closedByMarker;
+
+    /** Lines of one cell below an empty line. They are rows of gaps if more rows follow. */
+    private final List<TableRow> footnotes = new ArrayList<>();
+
+    private long lastLine;
 
     Body(TableLayout layout) {
       this.layout = layout;
@@ -185,16 +197,31 @@ public final class TableReader {
               closing.line(), closing.reason() + "; more numbers follow on line " + row.line());
         }
       } else if (count > 0 && isClosing(row)) {
-        closing =
-            input.error(row.line(), Quoting.quote(row.text(0)) + " is not a row of the table");
+        closing = input.error(row.line(), notARow(row));
         closedByMarker =
             !Character.isLetterOrDigit(row.text(row.lead()).concat(" ").charAt(0))
                 || row.text(0).equalsIgnoreCase("end");
       } else if (hidden < layout.margin()) {
         throw input.error(row.line(), "column " + (hidden + 1) + " is empty in the rows above");
+      } else if (mayBeFootnote(row)) {
+        footnotes.add(row);
+        source.release();
       } else {
+        while (!footnotes.isEmpty()) {
+          take(footnotes.remove(0));
+        }
         take(row);
       }
+    }
+
+    /** A spreadsheet pads a footnote with empty cells, to the width of the table. */
+    private boolean mayBeFootnote(TableRow row) {
+      return count > 0
+          && row.line() > lastLine + 1
+          && footnotes.size() < MOST_FOOTNOTES
+          && dataColumns[0] > 0
+          && row.width() == 1
+          && row.isWord(0);
     }
 
     /** Returns whether a row is text that could not be a slip in a row of numbers. */
@@ -208,7 +235,8 @@ public final class TableReader {
         return false;
       }
       boolean numberless = row.numbers(row.cells()) == 0;
-      if (leadsWithNumbers && !row.isQuoted(0)) {
+      // Quotes mark a label, unless the table starts with none; in a workbook all text has them.
+      if (leadsWithNumbers && (!row.isQuoted(0) || dataColumns[0] == 0)) {
         return numberless || row.width() != layout.width();
       }
       // A label before empty cells is a row of gaps.
@@ -227,6 +255,7 @@ public final class TableReader {
         }
       }
       count++;
+      lastLine = row.line();
       for (int k = 0; k < labelColumns.length; k++) {
         takeLabel(row, labelColumns[k], labels.get(k));
       }
@@ -274,7 +303,8 @@ public final class TableReader {
       }
       String hint = "";
       if (Decimals.isMissing(text) && !Decimals.isInfinity(text)) {
-        hint = MissingValues.REMEDY;
+        boolean corner = row.line() == firstLine && cell == 0 && text.isEmpty();
+        hint = MissingValues.REMEDY + (corner ? ", and --header takes this one as names" : "");
       } else if (RowPatterns.isCensored(text)) {
         hint = "; put a number in its place, or NA with --missing skip";
       } else if (cell == 0 && layout.width() > 1 && row.isWord(0)) {
@@ -323,7 +353,10 @@ public final class TableReader {
 
     private void warnOfDoubts(List<String> rowLabels) {
       mark.warnOfThousands();
-      if (closing != null && !closedByMarker) {
+      if (!footnotes.isEmpty()) {
+        input.warn(
+            footnotes.get(0).line(), notARow(footnotes.get(0)) + ", so the table ends above it");
+      } else if (closing != null && !closedByMarker) {
         input.warn(closing.line(), closing.reason() + ", so the table ends above it");
       }
       if (rowLabels.isEmpty()) {

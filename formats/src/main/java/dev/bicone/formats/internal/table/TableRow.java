@@ -2,7 +2,9 @@ package dev.bicone.formats.internal.table;
 
 import dev.bicone.formats.internal.text.Decimals;
 import dev.bicone.formats.internal.text.DecodedText;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The cells of one record of a table, as spans of one buffer, without their surrounding blanks. */
 public final class TableRow {
@@ -104,6 +106,15 @@ public final class TableRow {
 
   String text(int cell) {
     return new String(chars, start(cell), end(cell) - start(cell));
+  }
+
+  /** Returns a new list of the cells up to the last that is not empty. */
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (int cell = 0, width = width(); cell < width; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
   }
 
   /** Returns the cell as a number with that decimal mark, or NaN. */
