@@ -52,6 +52,16 @@ class TablePairsTest extends Workspace {
       Entrez,T,B~915,9,0~930,0,8~60,1,1 | symbol,Entrez,s~CD19,930,4~CD3,915,4.5~ACTB,60,1
       | ensembl,symbol,s~E2,CD19,4~E1,CD3,4.5~E3,ACTB,1
       | n,gene,s~1,CD19,4~2,CD3,4.5~3,ACTB,1
+      ,gene,T,B~0,CD3,9,0~1,CD19,0,8~2,ACTB,1,1 | ,gene,s~0,CD19,4~1,ACTB,1~2,CD3,4.5
+      ,gene,T,B~2,CD3,9,0~0,CD19,0,8~1,ACTB,1,1 | n,symbol,s~1,CD19,4~2,ACTB,1~3,CD3,4.5
+      ,type,context,A,B~0,C>A,ACA,9,0~1,C>A,ACC,0,8~2,C>G,ACA,1,1 | ,context,type,s~0,ACA,C>G,1~1,ACC,C>A,4~2,ACA,C>A,4.5
+      n,name,T,B~1,red,9,0~2,green,0,8~3,blue,1,1 | n,flag,s~1,ok,4.5~2,ok,4~3,low,1
+      ,nm,a,b~0,400,9,0~1,410,0,8~2,420,1,1 | ,nm,s~0,420,1~1,410,4~2,400,4.5
+      ,nm,a,b~0,400,9,0~1,410,0,8~2,420,1,1 | 4.5~4~1
+      band,nm,a,b~B1,400,9,0~B2,410,0,8~B3,420,1,1 | band,s~B3,1~B1,4.5~B2,4
+      '# pixel nm a b~1 400 9 0~2 410 0 8~3 420 1 1' | nm,s~420,1~410,4~400,4.5
+      nm,a,nm,b~400,9,400,0~410,0,410,8~420,1,420,1 | nm,s~420,1~410,4~400,4.5
+      gene,T,B~CD3,9,0~CD19,0,8~ACTB,1,1~,,~Source: a paper,,~* in thousands,, |
       | gene,s,remark~CD19,4,B marker 1~CD3,4.5,~ACTB,1,"stable, high"
       | gene,,s~CD19,,4~CD3,,4.5~ACTB,,1
       | "","gene","s"~"1","CD19",4~"2","CD3",4.5~"3","ACTB",1
@@ -107,6 +117,9 @@ class TablePairsTest extends Workspace {
       a,b~1,0~2,-1.23e34              | 1~2               | 2 | --no-data=-1.23e34
       a,b~1,0~2,1                     | 1~-9999           | 2 | --no-data=-9999
       g,gc,a~x,0.4,1~y,0.6,2          | g,gc,s~x,0.4,3~y,0.6,5 | 2 | --skip-generators
+      food,energy,fat~rye,1,4~oat,2,7~nut,5,3 | 1~2~4 | 2 | --skip-generators
+      nm,wavenumber,a~400,25,1~500,20,0~625,16,2 | 1~2~4 | 2 | --skip-generators
+      nm,a,nm,b~400,9,405,0~410,0,415,8~420,1,425,1 | 1~2~4 | 2 | --resample
       V1,V2~0.3,1~0.1,2~0.7,3         | V1,V2~0.5,1~0.9,2~0.2,4 | 2 |
       a,b~0.3,1~0.1,2~0.7,3           | a,b~0.5,1~0.9,2~0.2,4 | 2 |
       '# made today~0.3 1~0.1 2~0.7 3' | '# made before~5 1~9 2~2 4' | 2 |
@@ -143,6 +156,10 @@ class TablePairsTest extends Workspace {
       1,2~3,4~5,6 | 1,2,3~4,5,6~7,8,9~1,1,1 | --transpose points
       nm,a~400,1~410,2~420,0 | nm,s~405,1~415,2~425,3 | from 405 to 425 nm and the other from 400 to 420 nm, and --resample
       400,1~410,2~420,0~430,1 | 405,1~415,2~425,3 | --resample
+      ,nm,a~0,400,1~1,410,2~2,420,0 | ,wavelength,s~0,405,1~1,415,2~2,425,3 | --resample
+      ,gene,T~0,CD3,9~1,CD19,0 | ,gene,s~0,CD3,1~1,XIST,2 | it lacks "CD19"
+      ,gene,T~0,CD3,9~1,CD19,0 | ,id,s~0,Cd19,1~1,Cd3,2 | letter case
+      gene,T~CD3,9~,~CD19,~ACTB,1 | | line 4: column 2: the cell is empty
       """)
   void aRefusalNamesItsCause(String cone, String points, String cause) {
     assertThatThrownBy(() -> read(cone, points)).hasMessageContaining(cause);
@@ -208,6 +225,26 @@ class TablePairsTest extends Workspace {
   }
 
   @Test
+  void theAxisIsNeverAnIndexOrData() throws IOException {
+    options = options.withResampling(true);
+    String points = file("mix.csv", lines(",nm,s~0,405,1~1,415,2~2,420,3", ""));
+    String library = Files.createDirectory(folder.resolve("library")).toString();
+    String indexed = file("library/a.csv", lines(",nm,a~0,400,1~1,410,3~2,420,4", ""));
+    file("library/b.csv", lines("pixel,nm,raw,b~1,400,0,5~2,410,2,5~3,420,6,5", ""));
+    file("library/c.txt", lines("X Units: Wavelength (microns)~Y Units: %~~0.42\t1~0.40\t5", ""));
+    assertThat(ConeProblem.read(indexed, points, options).generators().toArrays())
+        .isDeepEqualTo(new double[][] {{2, 3.5, 4}});
+    assertThat(ConeProblem.read(library, points, options).generators().toArrays())
+        .isDeepEqualTo(new double[][] {{2, 3.5, 4}, {1, 4, 6}, {4, 2, 1}});
+    ReadOptions fourth = options.withGenerators(List.of("b"), List.of()).withValueColumn("4");
+    assertThat(ConeProblem.read(library, points, fourth).generators().toArrays()[0])
+        .containsExactly(5, 5, 5);
+    assertThat(warnings).isEmpty();
+    read("3,1~9,2~1,3~8,4~2,5", "2,1~3,1~4,1");
+    assertThat(warnings).singleElement().asString().contains("cone.txt", "neither rise nor fall");
+  }
+
+  @Test
   void aFolderHasAGeneratorInEachFile() throws IOException {
     String library = Files.createDirectory(folder.resolve("library")).toString();
     file("library/a.txt", "# x raw norm\n400 5 1\n420 5 3\n");
@@ -238,6 +275,8 @@ class TablePairsTest extends Workspace {
         .isDeepEqualTo(new double[][] {{1, 2, 3}});
     assertThat(problem.readWeights(file("w", "g,t,s\nCD19,5,2\nCD3,4,1\nACTB,6,3\n")))
         .isDeepEqualTo(new double[][] {{1, 2, 3}, {4, 5, 6}});
+    assertThat(problem.readWeights(file("w", "id,g,w\nE2,CD19,2\nE1,CD3,1\nE3,ACTB,3\n")))
+        .isDeepEqualTo(new double[][] {{1, 2, 3}});
     assertThatThrownBy(() -> problem.readBounds(file("b", "1\n2\n3\n")))
         .hasMessageContaining("each of the 2 generators");
     assertThatThrownBy(() -> problem.readBounds(file("b", "T,1\nb,2\n")))

@@ -22,10 +22,7 @@ public final class AxisDetector {
   private static final int SHORTEST_AXIS = 3;
 
   /** So many equal steps, or rising values that two files share, are no chance. */
-  private static final int TELLING_LENGTH = 8;
-
-  /** An export has few columns, and a library of thousands has its axis first. */
-  private static final int FURTHEST_SCALE = 64;
+  static final int TELLING_LENGTH = 8;
 
   private AxisDetector() {}
 
@@ -34,8 +31,8 @@ public final class AxisDetector {
     adoptCommentHeader(points, cone);
     findNames(cone, points, settings);
     findNames(points, cone, settings);
-    findLaterScale(cone, settings);
-    findLaterScale(points, settings);
+    ScaleColumns.findAxis(cone, settings);
+    ScaleColumns.findAxis(points, settings);
     NumericAxis first = candidate(cone, settings);
     NumericAxis second = candidate(points, settings);
     boolean shared = first != null && second != null && isShared(cone, first, points, second);
@@ -50,28 +47,6 @@ public final class AxisDetector {
     if (!warnOfSharedColumn(cone, points, settings)) {
       warnBeside(cone, points, settings);
       warnBeside(points, cone, settings);
-    }
-  }
-
-  /** Takes a column such as {@code nm} that is not the first, and then one of pixels before it. */
-  public static void findLaterScale(Operand file, ReadSettings settings) {
-    LabelledMatrix matrix = file.matrix();
-    NumericAxis first =
-        matrix.inRows() || matrix.names().isEmpty() ? null : candidate(file, settings);
-    if (first == null || (isNamedScale(file, first) && !first.isCount())) {
-      return;
-    }
-    for (int j = 1; j < Math.min(matrix.size(), FURTHEST_SCALE); j++) {
-      if (HeadingWords.namesScale(name(file, j))
-          && new NumericAxis(matrix.entries().values(j), "").runsOneWay()) {
-        if (isNamedScale(file, first) && matrix.size() > 2) {
-          file.takeFirstVectorAsLabels();
-          file.takeVectorAsLabels(j - 1);
-        } else {
-          file.takeVectorAsLabels(j);
-        }
-        return;
-      }
     }
   }
 
@@ -106,17 +81,8 @@ public final class AxisDetector {
     return file.matrix().inRows() ? settings.detectsHeader : settings.detectsRowLabels;
   }
 
-  /** Returns the name of a vector, even if only a comment gives it; or nothing. */
-  private static String name(Operand file, int vector) {
-    List<String> names =
-        file.matrix().names().isEmpty() && !file.matrix().inRows()
-            ? file.possibleHeader()
-            : file.matrix().names();
-    return names.isEmpty() ? "" : names.get(vector).strip();
-  }
-
   private static boolean isNamedScale(Operand file, NumericAxis axis) {
-    String name = name(file, 0);
+    String name = file.name(0);
     // A row that is called "pixel" may be one.
     return HeadingWords.namesScale(name)
         && axis.runsOneWay()
@@ -125,24 +91,24 @@ public final class AxisDetector {
 
   private static boolean isShared(
       Operand cone, NumericAxis first, Operand points, NumericAxis second) {
-    String name = name(cone, 0);
+    String name = cone.name(0);
     boolean overlap = first.overlaps(second);
     boolean bothRun = first.runsOneWay() && second.runsOneWay();
-    if (name.isEmpty() || name(points, 0).isEmpty()) {
+    if (name.isEmpty() || points.name(0).isEmpty()) {
       // R leaves the column of its row names without a name.
       return overlap
-          && name.equals(name(points, 0))
+          && name.equals(points.name(0))
           && !cone.possibleHeader().isEmpty()
           && !points.possibleHeader().isEmpty();
     }
     boolean headed = !cone.matrix().names().isEmpty() && !points.matrix().names().isEmpty();
-    if (name.equalsIgnoreCase(name(points, 0))) {
+    if (name.equalsIgnoreCase(points.name(0))) {
       boolean telling =
           HeadingWords.namesLabels(name)
               || HeadingWords.namesScale(name)
               || HeadingWords.mayNameScale(name);
       // The points may be the generators themselves, and R calls any columns V1 and V2.
-      boolean othersDiffer = headed && !name(cone, 1).equals(name(points, 1));
+      boolean othersDiffer = headed && !cone.name(1).equals(points.name(1));
       if ((overlap || bothRun) && (telling || othersDiffer)) {
         return true;
       }
@@ -164,7 +130,7 @@ public final class AxisDetector {
       return;
     }
     String title = other.matrix().rows().title();
-    boolean sameName = !title.isEmpty() && title.equalsIgnoreCase(name(file, 0));
+    boolean sameName = !title.isEmpty() && title.equalsIgnoreCase(file.name(0));
     // An index from pandas or R says nothing of a column that happens to count too.
     if (sameName
         || (!(axis.isCount() && title.isEmpty()) && (own.overlaps(axis) || own.resembles(axis)))) {
@@ -308,7 +274,7 @@ public final class AxisDetector {
     if (warnOfHeader(file, settings) || own == null) {
       return;
     }
-    String name = name(file, 0);
+    String name = file.name(0);
     boolean named =
         !file.matrix().inRows()
             && (HeadingWords.namesScale(name)
@@ -342,7 +308,7 @@ public final class AxisDetector {
   }
 
   private static void warnOfAxis(Operand file, ReadSettings settings) {
-    String name = name(file, 0);
+    String name = file.name(0);
     settings.warn(
         file.file(),
         0,

@@ -114,6 +114,17 @@ public final class NumericAxis {
     return positions.length > 2 && Math.abs(trend) >= LEAST_TREND * (positions.length - 1);
   }
 
+  /** Returns whether it goes up and down, as measurements do. */
+  boolean isErratic() {
+    int rises = 0;
+    int falls = 0;
+    for (int i = 1; i < positions.length; i++) {
+      rises += positions[i] > positions[i - 1] ? 1 : 0;
+      falls += positions[i] < positions[i - 1] ? 1 : 0;
+    }
+    return Math.min(rises, falls) > Math.max(1, (1 - LEAST_TREND) * (rises + falls));
+  }
+
   boolean isEvenlySpaced() {
     int last = positions.length - 1;
     double step = (positions[last] - positions[0]) / last;

@@ -41,6 +41,11 @@ public final class Operand {
     rowsRead = reading.dimension();
   }
 
+  /** Calls the rows by other labels, and remembers where they were. */
+  public void relabel(LabelSet labels) {
+    matrix = matrix.withRows(labels);
+  }
+
   /** Returns the rows that there were before matching. */
   public int rowsRead() {
     return rowsRead;
@@ -89,7 +94,14 @@ public final class Operand {
         : doubts.possibleHeader();
   }
 
-  /** Takes those as the names of vectors that have none. */
+  /** Returns the name of a vector, even if only a comment gives it; or nothing. */
+  String name(int vector) {
+    List<String> names =
+        matrix.names().isEmpty() && !matrix.inRows() ? possibleHeader() : matrix.names();
+    return names.isEmpty() ? "" : names.get(vector).strip();
+  }
+
+  /** Takes a possible header as the names of vectors that have none. */
   public void adoptPossibleNames() {
     if (!matrix.inRows() && matrix.names().isEmpty()) {
       matrix = matrix.withVectors(LabelSet.of("", possibleHeader()));
@@ -110,7 +122,7 @@ public final class Operand {
     LabelSet text = matrix.rows();
     if (!text.isEmpty()) {
       List<LabelSet> all = new ArrayList<>(List.of(labels));
-      all.addAll(text.others().isEmpty() ? List.of(text) : text.others());
+      all.addAll(text.all());
       labels = new LabelSet(labels.title(), labels.values(), all);
     }
     int[] others = VectorArrays.range(0, matrix.size() - 1);

@@ -8,6 +8,8 @@ import dev.bicone.formats.internal.matrix.LabelSet;
 import dev.bicone.formats.internal.matrix.LabelledMatrix;
 import dev.bicone.formats.internal.matrix.MissingValues;
 import dev.bicone.formats.internal.matrix.VectorArrays;
+import dev.bicone.formats.internal.text.Decimals;
+import dev.bicone.formats.internal.text.HeadingWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,14 +26,14 @@ public final class Resampler {
    */
   public static LabelledMatrix resample(List<Operand> files, Operand points, ReadSettings settings)
       throws BadFileException {
-    NumericAxis grid = axisOf(points);
+    NumericAxis grid = axisOf(points, settings);
     List<NumericAxis> axes = new ArrayList<>();
     List<int[]> orders = new ArrayList<>();
     BitSet inside = new BitSet();
     inside.set(0, grid.positions().length);
     double generators = 0;
     for (Operand file : files) {
-      NumericAxis axis = axisOf(file);
+      NumericAxis axis = axisOf(file, settings);
       if (axis.clashesWith(grid)) {
         throw file.error(
             "its axis runs "
@@ -93,7 +95,7 @@ public final class Resampler {
         null);
   }
 
-  private static NumericAxis axisOf(Operand file) throws BadFileException {
+  private static NumericAxis axisOf(Operand file, ReadSettings settings) throws BadFileException {
     LabelSet rows = file.matrix().rows();
     NumericAxis axis = NumericAxis.of(rows);
     for (int k = 0; axis == null && k < rows.others().size(); k++) {
@@ -107,6 +109,14 @@ public final class Resampler {
               + (rows.isEmpty()
                   ? "these have no labels"
                   : "its labels are such as " + Quoting.quote(rows.values().get(0))));
+    }
+    if (axis.isErratic() && !HeadingWords.namesScale(rows.title())) {
+      settings.warn(
+          file.file(),
+          0,
+          "--resample takes the numbers that start with "
+              + Decimals.format(axis.positions()[0])
+              + " as its axis, but they neither rise nor fall; if they are data, the file needs an axis before them");
     }
     return axis;
   }

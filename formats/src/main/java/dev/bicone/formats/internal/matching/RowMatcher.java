@@ -5,6 +5,7 @@ import dev.bicone.formats.internal.io.Quoting;
 import dev.bicone.formats.internal.io.ReadSettings;
 import dev.bicone.formats.internal.matrix.LabelSet;
 import dev.bicone.formats.internal.matrix.LabelledMatrix;
+import dev.bicone.formats.internal.text.HeadingWords;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class RowMatcher {
 
   /** Matches the rows, and returns how in a few words. */
   public String match() throws BadFileException {
+    dropRowNumbers();
     List<String> wanted = cone.matrix().labels();
     List<String> offered = points.matrix().labels();
     if (wanted.isEmpty() || offered.isEmpty()) {
@@ -69,6 +71,36 @@ public final class RowMatcher {
     return "matched by label";
   }
 
+  /** Row numbers match in any two files, so they do not count where other labels say more. */
+  private void dropRowNumbers() {
+    LabelSet wanted = cone.matrix().rows();
+    LabelSet offered = points.matrix().rows();
+    if (wanted.others().isEmpty() || offered.others().isEmpty()) {
+      return;
+    }
+    LabelSet own = wanted.withoutRowNumbers();
+    LabelSet other = offered.withoutRowNumbers();
+    if (!(own.equals(wanted) && other.equals(offered)) && areOfOneKind(own, other)) {
+      cone.relabel(own);
+      points.relabel(other);
+    }
+  }
+
+  private static boolean areOfOneKind(LabelSet wanted, LabelSet offered) {
+    List<LabelSet> others = choices(offered, wanted);
+    for (LabelSet one : choices(wanted, offered)) {
+      for (LabelSet other : others) {
+        boolean sameName = !one.title().isEmpty() && one.title().equalsIgnoreCase(other.title());
+        if ((sameName && one.isDistinct())
+            || (HeadingWords.namesScale(one.title()) && HeadingWords.namesScale(other.title()))
+            || new LabelLookup(one.values(), other.values(), true).count() > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static List<String> spelled(NumericAxis axis) {
     List<String> labels = new ArrayList<>();
     for (double position : axis.positions()) {
@@ -93,8 +125,8 @@ public final class RowMatcher {
           LabelLookup lookup = new LabelLookup(one.values(), other.values(), settings.ignoresCase);
           if (lookup.count() > best.count()) {
             best = lookup;
-            cone.replace(cone.matrix().withRows(one));
-            points.replace(points.matrix().withRows(other));
+            cone.relabel(one);
+            points.relabel(other);
           }
         }
       }

@@ -1,5 +1,6 @@
 package dev.bicone.formats.internal.matrix;
 
+import dev.bicone.formats.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,6 +17,9 @@ import java.util.Set;
 public record LabelSet(String title, List<String> values, List<LabelSet> others) {
   public static final LabelSet NONE = of("", List.of());
 
+  /** An index stays below this multiple of the rows that are left; ids are far larger. */
+  private static final double INDEX_REACH = 2;
+
   public LabelSet {
     values = List.copyOf(values);
   }
@@ -26,18 +30,57 @@ public record LabelSet(String title, List<String> values, List<LabelSet> others)
 
   /**
    * Returns the first set that tells all apart, or else all joined, with the sets as its others.
+   * Row numbers come last.
    */
   public static LabelSet among(List<LabelSet> sets) {
     if (sets.size() < 2) {
       return sets.isEmpty() ? NONE : sets.get(0);
     }
+    LabelSet numbers = null;
     for (LabelSet set : sets) {
       if (set.isDistinct()) {
-        return new LabelSet(set.title, set.values, sets);
+        if (!set.isRowNumbers()) {
+          return new LabelSet(set.title, set.values, sets);
+        }
+        numbers = numbers == null ? set : numbers;
       }
     }
-    LabelSet joined = joined(sets);
-    return new LabelSet(joined.title, joined.values, sets);
+    LabelSet chosen = numbers == null ? joined(sets) : numbers;
+    return new LabelSet(chosen.title, chosen.values, sets);
+  }
+
+  /** Returns each of the file's label columns or header rows. */
+  public List<LabelSet> all() {
+    return others.isEmpty() && !isEmpty() ? List.of(this) : others;
+  }
+
+  /** Returns the file's labels less its row numbers. */
+  public LabelSet withoutRowNumbers() {
+    List<LabelSet> rest = new ArrayList<>();
+    for (LabelSet set : all()) {
+      if (!set.isRowNumbers()) {
+        rest.add(set);
+      }
+    }
+    return rest.size() == all().size() ? this : among(rest);
+  }
+
+  /**
+   * Returns whether these count the rows from 0 or 1, or are the nameless index that pandas and R
+   * keep for rows that were sorted or thinned out.
+   */
+  public boolean isRowNumbers() {
+    boolean nameless = title.isEmpty() || title.startsWith("Unnamed: ");
+    double first = isEmpty() ? Double.NaN : Decimals.parse(values.get(0));
+    boolean counts = first == 0 || first == 1;
+    for (int i = 0; i < values.size(); i++) {
+      double number = Decimals.parse(values.get(i));
+      counts &= number == first + i;
+      if (!counts && !(nameless && number % 1 == 0 && number < INDEX_REACH * values.size())) {
+        return false;
+      }
+    }
+    return !isEmpty();
   }
 
   /** Returns labels such as {@code C>A ACA} from the sets {@code C>A} and {@code ACA}. */

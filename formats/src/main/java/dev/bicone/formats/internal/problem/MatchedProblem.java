@@ -12,6 +12,7 @@ import dev.bicone.formats.internal.matching.NumericAxis;
 import dev.bicone.formats.internal.matching.Operand;
 import dev.bicone.formats.internal.matching.Resampler;
 import dev.bicone.formats.internal.matching.RowMatcher;
+import dev.bicone.formats.internal.matching.ScaleColumns;
 import dev.bicone.formats.internal.matrix.LabelSet;
 import dev.bicone.formats.internal.matrix.LabelledMatrix;
 import dev.bicone.formats.internal.matrix.MissingValues;
@@ -142,8 +143,8 @@ public final class MatchedProblem {
       points.turnIfSingle(generators.matrix().dimension());
     }
     if (settings.resamples) {
-      AxisDetector.findLaterScale(generators, settings);
-      AxisDetector.findLaterScale(points, settings);
+      ScaleColumns.findAxis(generators, settings);
+      ScaleColumns.findAxis(points, settings);
       AxisDetector.force(generators);
       AxisDetector.force(points);
     } else {
@@ -152,20 +153,27 @@ public final class MatchedProblem {
     if (image != null && settings.points.size() + settings.skippedPoints.size() > 0) {
       throw points.error("the pixels of an image cannot be chosen by name");
     }
-    NameFilter.apply(generators, "generator", settings.generators, settings.skippedGenerators);
-    NameFilter.apply(points, "point", settings.points, settings.skippedPoints);
+    choose(generators, "generator", settings.generators, settings.skippedGenerators);
+    choose(points, "point", settings.points, settings.skippedPoints);
+  }
+
+  private void choose(Operand file, String noun, List<String> wanted, List<String> skipped)
+      throws BadFileException {
+    ScaleColumns.dropRepeatedAxes(file, settings);
+    NameFilter.apply(file, noun, wanted, skipped);
+    ScaleColumns.warnOfOthers(file, noun, settings);
   }
 
   /**
    * Generators may lack an image's bad bands, and may call its bands by names and not wavelengths.
    */
   private void alignWithBands() {
-    NumericAxis axis = image == null ? null : NumericAxis.of(cone.matrix().rows());
     if (image == null) {
       return;
     }
+    NumericAxis axis = NumericAxis.of(cone.matrix().rows());
     if (axis == null || axis.isCount()) {
-      points.replace(points.matrix().withRows(LabelSet.NONE));
+      points.relabel(LabelSet.NONE);
     }
     if (cone.matrix().dimension() == dimension() - image.facts().bad().cardinality()) {
       points.keepRows(goodBands(image));
@@ -282,8 +290,7 @@ public final class MatchedProblem {
   private String describe(Operand file, String noun) {
     LabelledMatrix matrix = file.matrix();
     StringJoiner titles = new StringJoiner(", ");
-    for (LabelSet set :
-        matrix.rows().others().isEmpty() ? List.of(matrix.rows()) : matrix.rows().others()) {
+    for (LabelSet set : matrix.rows().all()) {
       if (!set.title().isEmpty()) {
         titles.add(Quoting.quote(set.title()));
       }

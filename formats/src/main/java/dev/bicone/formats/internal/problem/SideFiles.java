@@ -7,6 +7,8 @@ import dev.bicone.formats.internal.io.Source;
 import dev.bicone.formats.internal.matching.AxisDetector;
 import dev.bicone.formats.internal.matching.LabelLookup;
 import dev.bicone.formats.internal.matching.Operand;
+import dev.bicone.formats.internal.matching.ScaleColumns;
+import dev.bicone.formats.internal.matrix.LabelSet;
 import dev.bicone.formats.internal.matrix.LabelledMatrix;
 import dev.bicone.formats.internal.matrix.MissingValues;
 import dev.bicone.formats.internal.matrix.VectorArrays;
@@ -42,7 +44,7 @@ public final class SideFiles {
               problem.cone().file(),
               cone.names(),
               file,
-              matrix.labels(),
+              matrix.rows(),
               "generator",
               problem.settings()));
     }
@@ -60,6 +62,7 @@ public final class SideFiles {
     Operand points = problem.points();
     Operand file = read(source, problem.settings(), points.matrix().inRows(), points.rowsRead());
     Operand labelled = points.matrix().labels().isEmpty() ? problem.cone() : points;
+    ScaleColumns.findAxis(file, problem.settings());
     AxisDetector.follow(file, labelled, problem.settings());
     LabelledMatrix read = file.matrix();
     if (!read.labels().isEmpty() && !labelled.matrix().labels().isEmpty()) {
@@ -68,7 +71,7 @@ public final class SideFiles {
               labelled.file(),
               labelled.matrix().labels(),
               file,
-              read.labels(),
+              read.rows(),
               "row",
               problem.settings()));
     } else if (read.dimension() == points.rowsRead()) {
@@ -111,7 +114,13 @@ public final class SideFiles {
       throw file.error("an image takes one weight for each band, but this has " + weights.length);
     } else if (!names.isEmpty() && !points.names().isEmpty()) {
       int[] found =
-          locate(problem.points().file(), points.names(), file, names, "point", problem.settings());
+          locate(
+              problem.points().file(),
+              points.names(),
+              file,
+              file.matrix().vectors(),
+              "point",
+              problem.settings());
       double[][] ordered = new double[found.length][];
       Arrays.setAll(ordered, k -> weights[found[k]]);
       return ordered;
@@ -146,7 +155,7 @@ public final class SideFiles {
     }
     if (!file.matrix().labels().isEmpty()) {
       file.keepRows(
-          locate("the model", columns, file, file.matrix().labels(), "model's column", settings));
+          locate("the model", columns, file, file.matrix().rows(), "model's column", settings));
     }
     return file.matrix().entries().toArrays()[0];
   }
@@ -172,17 +181,20 @@ public final class SideFiles {
       String wantedFile,
       List<String> wanted,
       Operand file,
-      List<String> offered,
+      LabelSet labels,
       String noun,
       ReadSettings settings)
       throws BadFileException {
+    List<String> offered = labels.values();
     if (wanted.equals(offered)) {
       return VectorArrays.range(0, wanted.size());
     }
-    int[] found =
-        new LabelLookup(wanted, offered, settings.ignoresCase)
-            .requireNoRepeats(wantedFile, file.file())
-            .found();
+    LabelLookup best = new LabelLookup(wanted, offered, settings.ignoresCase);
+    for (LabelSet other : labels.others()) {
+      LabelLookup lookup = new LabelLookup(wanted, other.values(), settings.ignoresCase);
+      best = lookup.count() > best.count() ? lookup : best;
+    }
+    int[] found = best.requireNoRepeats(wantedFile, file.file()).found();
     for (int j = 0; j < found.length; j++) {
       if (found[j] < 0) {
         throw file.error(

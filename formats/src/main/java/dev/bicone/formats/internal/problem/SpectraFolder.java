@@ -7,8 +7,10 @@ import dev.bicone.formats.internal.io.Source;
 import dev.bicone.formats.internal.matching.AxisDetector;
 import dev.bicone.formats.internal.matching.NameFilter;
 import dev.bicone.formats.internal.matching.Operand;
+import dev.bicone.formats.internal.matching.ScaleColumns;
 import dev.bicone.formats.internal.matrix.LabelSet;
 import dev.bicone.formats.internal.matrix.LabelledMatrix;
+import dev.bicone.formats.internal.matrix.VectorArrays;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -54,12 +56,12 @@ final class SpectraFolder {
         throw file.error(
             "a spectrum in a folder needs a column for its axis, and one for its values");
       }
-      LabelledMatrix one = file.matrix().keepingVectors(new int[] {valueColumn(file, settings)});
+      VectorArrays values = takeValues(file, columns);
       file.replace(
           new LabelledMatrix(
-              one.entries(),
+              values,
               LabelSet.of("", List.of(names.get(k))),
-              one.rows(),
+              file.matrix().rows(),
               settings.vectorsInRows,
               null));
       spectra.add(file);
@@ -92,11 +94,19 @@ final class SpectraFolder {
     return files;
   }
 
-  private static int valueColumn(Operand file, ReadSettings settings) throws BadFileException {
+  /** Returns the spectrum, and takes a scale in the place of an axis that only numbers the rows. */
+  private static VectorArrays takeValues(Operand file, ReadSettings settings)
+      throws BadFileException {
     String wanted = settings.valueColumn;
-    if (wanted == null) {
-      return 0;
+    VectorArrays chosen =
+        wanted == null ? null : file.matrix().entries().subset(new int[] {columnOf(file, wanted)});
+    if (file.matrix().rows().isRowNumbers()) {
+      ScaleColumns.findAxis(file, settings);
     }
+    return chosen != null ? chosen : file.matrix().entries().subset(new int[] {0});
+  }
+
+  private static int columnOf(Operand file, String wanted) throws BadFileException {
     file.adoptPossibleNames();
     int found = file.matrix().names().indexOf(wanted);
     // The axis is column 1.
