@@ -1,17 +1,8 @@
 package dev.bicone.lp;
 
 import dev.bicone.api.ConeProjector;
-import dev.bicone.api.Status;
 import dev.bicone.commons.Vectors;
-import dev.bicone.lp.internal.model.JudgedPoint;
-import dev.bicone.lp.internal.model.Objective;
-import dev.bicone.lp.internal.model.Polyhedron;
-import dev.bicone.lp.internal.model.WorkingModel;
-import dev.bicone.lp.internal.search.CheckedSolution;
-import dev.bicone.lp.internal.search.CostDescent;
-import dev.bicone.lp.internal.search.LimitedProjector;
-import dev.bicone.lp.internal.search.NearestSearch;
-import dev.bicone.lp.internal.search.SearchResult;
+import dev.bicone.lp.internal.search.ProgramSearch;
 import java.util.Arrays;
 
 /**
@@ -36,17 +27,9 @@ public final class LpSolver {
 
   /** Solves a program. Infeasible and unbounded ones are results, not errors. */
   public LpSolution solve(LinearProgram program, LpOptions options) {
-    double sense = program.isMaximized() ? -1 : 1;
-    LimitedProjector run = new LimitedProjector(projector, options, sense);
     double[] costs = new double[program.columns()];
-    Arrays.setAll(costs, j -> sense * program.cost(j));
-    Objective.Linear objective = new Objective.Linear(costs, sense * program.constant());
-    Polyhedron polyhedron = program.polyhedron();
-    SearchResult outcome =
-        polyhedron.hasCrossedBounds()
-            ? crossed(polyhedron, objective)
-            : new CostDescent(new WorkingModel(polyhedron, objective), run).search();
-    return new CheckedSolution.Optimum(program, outcome, run, sense);
+    Arrays.setAll(costs, program::cost);
+    return search(program, options).optimum(costs, program.constant(), program.isMaximized());
   }
 
   /**
@@ -66,20 +49,11 @@ public final class LpSolver {
     if (!Double.isFinite(Vectors.length(point))) {
       throw Vectors.notFinite("the point", point, null);
     }
-    LimitedProjector run = new LimitedProjector(projector, options, 1);
-    Objective.Distance objective = new Objective.Distance(point.clone());
-    Polyhedron polyhedron = program.polyhedron();
-    SearchResult outcome =
-        polyhedron.hasCrossedBounds()
-            ? crossed(polyhedron, objective)
-            : NearestSearch.search(new WorkingModel(polyhedron, objective), run);
-    return new CheckedSolution.Nearest(program, outcome, run);
+    return search(program, options).nearestTo(point.clone());
   }
 
-  /** Crossed bounds are their own proof. */
-  private static SearchResult crossed(Polyhedron polyhedron, Objective objective) {
-    WorkingModel model = new WorkingModel(polyhedron, objective);
-    JudgedPoint origin = model.judge(new double[model.polyhedron.columns()]);
-    return new SearchResult(Status.INFEASIBLE, origin, new double[polyhedron.rows()]);
+  private ProgramSearch search(LinearProgram program, LpOptions options) {
+    return new ProgramSearch(
+        program.polyhedron(), program.rowNames(), program.columnNames(), projector, options);
   }
 }

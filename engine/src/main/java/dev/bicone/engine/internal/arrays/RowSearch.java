@@ -6,7 +6,6 @@ import dev.bicone.engine.internal.Assembly;
 import dev.bicone.engine.internal.parts.NumberedGenerators;
 import dev.bicone.lp.ArrayProgram;
 import dev.bicone.lp.LpOptions;
-import dev.bicone.lp.LpSolver;
 import dev.bicone.lp.Solution;
 import dev.bicone.lp.internal.arrays.ProgramArrays;
 import dev.bicone.lp.internal.arrays.ProgramArrays.Goal;
@@ -49,7 +48,7 @@ public final class RowSearch {
   private static final int MOST_FAILURES = 4;
 
   private final RowStore store;
-  private final LpSolver solver;
+  private final ConeProjector projector;
   private final LpOptions options;
   private final long began = System.nanoTime();
   private int rounds;
@@ -66,7 +65,7 @@ public final class RowSearch {
 
   RowSearch(RowStore store, ConeProjector projector, LpOptions options) {
     this.store = store;
-    this.solver = LpSolver.over(projector);
+    this.projector = projector;
     this.options = options;
   }
 
@@ -176,7 +175,7 @@ public final class RowSearch {
       told =
           told.withProgressListener(step -> progress.accept("round " + (rounds + 1) + ", " + step));
     }
-    SmallProgram small = SmallProgram.solve(program, held, solver, told);
+    SmallProgram small = SmallProgram.solve(program, held, projector, told);
     projections += small.solution().projections();
     corrections += small.solution().corrections();
     projected = small.solution().kernel().isPresent() ? small.solution() : projected;

@@ -1,18 +1,16 @@
 package dev.bicone.engine.internal.arrays;
 
+import dev.bicone.api.ConeProjector;
 import dev.bicone.api.Status;
-import dev.bicone.commons.Columns;
 import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.parts.NumberedGenerators;
-import dev.bicone.lp.LinearProgram;
 import dev.bicone.lp.LpOptions;
 import dev.bicone.lp.LpSolution;
-import dev.bicone.lp.LpSolver;
 import dev.bicone.lp.NearestPoint;
-import dev.bicone.lp.ProgramBuilder;
 import dev.bicone.lp.Solution;
 import dev.bicone.lp.internal.arrays.ProgramArrays;
 import dev.bicone.lp.internal.arrays.ProgramArrays.Goal;
+import dev.bicone.lp.internal.arrays.SomeRows;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -23,35 +21,9 @@ import java.util.Optional;
  */
 record SmallProgram(ProgramArrays program, NumberedGenerators held, Solution solution) {
   static SmallProgram solve(
-      ProgramArrays program, NumberedGenerators held, LpSolver solver, LpOptions options) {
-    boolean nearest = program.goal() == Goal.NEAREST;
-    ProgramBuilder model = LinearProgram.builder();
-    for (int j = 0; j < program.columns(); j++) {
-      double cost = nearest ? 0 : program.vector()[j];
-      model.addColumn(Integer.toString(j), cost, program.lower()[j], program.upper()[j]);
-    }
-    addRows(model, Columns.of(held.cone()), 0, false);
-    addRows(model, Columns.of(program.equalities()), held.size(), true);
-    LinearProgram small = (program.goal() == Goal.MAXIMUM ? model.maximize() : model).build();
+      ProgramArrays program, NumberedGenerators held, ConeProjector projector, LpOptions options) {
     return new SmallProgram(
-        program,
-        held,
-        nearest ? solver.nearest(small, program.vector(), options) : solver.solve(small, options));
-  }
-
-  private static void addRows(ProgramBuilder model, Columns rows, int first, boolean equal) {
-    for (int i = 0; i < rows.size(); i++) {
-      double side = RowSums.side(rows, i);
-      int row =
-          model.addRow(Integer.toString(first + i), equal ? side : Double.NEGATIVE_INFINITY, side);
-      double[] values = rows.values(i);
-      for (int k = 0; k < values.length; k++) {
-        int column = rows.isSparse() ? rows.rows(i)[k] : k;
-        if (column < rows.dimension() - 1 && values[k] != 0) {
-          model.addEntry(row, column, values[k]);
-        }
-      }
-    }
+        program, held, SomeRows.solve(program, held.cone(), projector, options));
   }
 
   Status status() {

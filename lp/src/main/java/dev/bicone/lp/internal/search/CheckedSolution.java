@@ -2,7 +2,6 @@ package dev.bicone.lp.internal.search;
 
 import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
-import dev.bicone.lp.LinearProgram;
 import dev.bicone.lp.LpSolution;
 import dev.bicone.lp.NearestPoint;
 import dev.bicone.lp.Solution;
@@ -11,11 +10,16 @@ import dev.bicone.lp.internal.model.VectorArithmetic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** An outcome in the terms of the program that was posed. */
-public abstract class CheckedSolution implements Solution {
-  private final LinearProgram program;
-  private final SearchResult outcome;
+/** An outcome in the terms of the program that was posed. It keeps none of its entries alive. */
+abstract class CheckedSolution implements Solution {
+  private final List<String> rowNames;
+  private final List<String> columnNames;
+  private final int rows;
+  private final Status status;
+  final OptimalityErrors evidence;
+  private final double @Nullable [] certificate;
   private final double[] multipliers;
   private final int projections;
   private final int corrections;
@@ -24,10 +28,14 @@ public abstract class CheckedSolution implements Solution {
   private final Optional<String> partitioner;
 
   private CheckedSolution(
-      LinearProgram program, SearchResult outcome, LimitedProjector run, double sense) {
-    this.program = program;
-    this.outcome = outcome;
-    multipliers = VectorArithmetic.times(sense, evidence().y);
+      ProgramSearch program, SearchResult outcome, LimitedProjector run, double sense) {
+    rowNames = program.rowNames();
+    columnNames = program.columnNames();
+    rows = program.polyhedron().rows();
+    status = outcome.status;
+    evidence = outcome.estimate.original();
+    certificate = outcome.certificate;
+    multipliers = VectorArithmetic.times(sense, evidence.y);
     projections = run.projections();
     corrections = run.corrections();
     kernel = run.last().map(Projection::kernel);
@@ -35,13 +43,8 @@ public abstract class CheckedSolution implements Solution {
     partitioner = run.last().flatMap(Projection::partitioner);
   }
 
-  final OptimalityErrors evidence() {
-    return outcome.estimate.original();
-  }
-
   final Optional<double[]> certificate(Status proven) {
-    return Optional.ofNullable(status() == proven ? outcome.certificate : null)
-        .map(double[]::clone);
+    return Optional.ofNullable(status() == proven ? certificate : null).map(double[]::clone);
   }
 
   private static int find(List<String> names, String kind, String name) {
@@ -54,52 +57,52 @@ public abstract class CheckedSolution implements Solution {
 
   @Override
   public Status status() {
-    return outcome.status;
+    return status;
   }
 
   @Override
   public double[] values() {
-    return VectorArithmetic.times(1, evidence().x);
+    return VectorArithmetic.times(1, evidence.x);
   }
 
   @Override
   public double value(String column) {
-    return evidence().x[find(program.columnNames(), "column", column)] + 0.0;
+    return evidence.x[find(columnNames, "column", column)] + 0.0;
   }
 
   @Override
   public double[] activities() {
-    return Arrays.copyOf(evidence().activities.values, program.rows());
+    return Arrays.copyOf(evidence.activities.values, rows);
   }
 
   @Override
   public double[] duals() {
-    return Arrays.copyOf(multipliers, program.rows());
+    return Arrays.copyOf(multipliers, rows);
   }
 
   @Override
   public double dual(String row) {
-    return multipliers[find(program.rowNames(), "row", row)];
+    return multipliers[find(rowNames, "row", row)];
   }
 
   @Override
   public double[] reducedCosts() {
-    return Arrays.copyOfRange(multipliers, program.rows(), multipliers.length);
+    return Arrays.copyOfRange(multipliers, rows, multipliers.length);
   }
 
   @Override
   public double primalError() {
-    return evidence().primalError;
+    return evidence.primalError;
   }
 
   @Override
   public double dualError() {
-    return evidence().dualError;
+    return evidence.dualError;
   }
 
   @Override
   public double gap() {
-    return evidence().gap;
+    return evidence.gap;
   }
 
   @Override
@@ -133,23 +136,22 @@ public abstract class CheckedSolution implements Solution {
   }
 
   /** The answer to a linear program, which was minimised after multiplying it by a sense. */
-  public static final class Optimum extends CheckedSolution implements LpSolution {
+  static final class Optimum extends CheckedSolution implements LpSolution {
     private final double sense;
 
-    public Optimum(
-        LinearProgram program, SearchResult outcome, LimitedProjector run, double sense) {
+    Optimum(ProgramSearch program, SearchResult outcome, LimitedProjector run, double sense) {
       super(program, outcome, run, sense);
       this.sense = sense;
     }
 
     @Override
     public double objective() {
-      return sense * evidence().objective + 0.0;
+      return sense * evidence.objective + 0.0;
     }
 
     @Override
     public double dualObjective() {
-      return sense * evidence().dualObjective + 0.0;
+      return sense * evidence.dualObjective + 0.0;
     }
 
     @Override
@@ -164,14 +166,14 @@ public abstract class CheckedSolution implements Solution {
   }
 
   /** The answer to a search for the nearest point. */
-  public static final class Nearest extends CheckedSolution implements NearestPoint {
-    public Nearest(LinearProgram program, SearchResult outcome, LimitedProjector run) {
+  static final class Nearest extends CheckedSolution implements NearestPoint {
+    Nearest(ProgramSearch program, SearchResult outcome, LimitedProjector run) {
       super(program, outcome, run, 1);
     }
 
     @Override
     public double distance() {
-      return evidence().objective;
+      return evidence.objective;
     }
 
     @Override

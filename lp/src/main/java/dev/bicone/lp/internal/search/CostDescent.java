@@ -18,7 +18,7 @@ import java.util.Optional;
  * of the gradient with a greater tau, at about the same radius, and in units in which no column of
  * the point is large.
  */
-public final class CostDescent {
+final class CostDescent {
   /** The first radius, in sizes of the start. It solves most programs outright. */
   private static final double FIRST_REACH = 1e6;
 
@@ -87,7 +87,7 @@ public final class CostDescent {
   private boolean mayCrossOver;
   private int failures;
 
-  public CostDescent(WorkingModel model, LimitedProjector run) {
+  CostDescent(WorkingModel model, LimitedProjector run) {
     this.run = run;
     tolerance = run.options().tolerance();
     start = model.judge(new double[model.polyhedron.columns()]);
@@ -97,7 +97,7 @@ public final class CostDescent {
   }
 
   /** Returns a proven result, or else the best point found. */
-  public SearchResult search() {
+  SearchResult search() {
     if (VectorArithmetic.largest(start.working().missed) == 0) {
       // Without costs, any feasible point is optimal.
       SearchResult found = FeasibilitySearch.find(start, run);

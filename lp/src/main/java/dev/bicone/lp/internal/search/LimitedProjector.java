@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One call's projections: it makes them, counts them, and keeps to the limits. */
-public final class LimitedProjector {
+final class LimitedProjector {
   /** The searches give up on their own long before; this only bounds every loop. */
   private static final int MOST_PROJECTIONS = 100;
 
@@ -33,7 +33,7 @@ public final class LimitedProjector {
   private @Nullable Projection last;
 
   /** Starts the clock. The sense is -1 if the objective that the listener hears was negated. */
-  public LimitedProjector(ConeProjector projector, LpOptions options, double sense) {
+  LimitedProjector(ConeProjector projector, LpOptions options, double sense) {
     this.projector = projector;
     this.options = options;
     this.sense = sense;

@@ -15,7 +15,7 @@ import java.util.Optional;
  * Finds the point of a polyhedron nearest to a target: one projection, then corrections, and pivots
  * if those fail.
  */
-public final class NearestSearch {
+final class NearestSearch {
   /** Corrections go on to this error, near rounding, for as long as they gain. */
   private static final double AIM = 1e-14;
 
@@ -38,7 +38,7 @@ public final class NearestSearch {
 
   private NearestSearch() {}
 
-  public static SearchResult search(WorkingModel model, LimitedProjector run) {
+  static SearchResult search(WorkingModel model, LimitedProjector run) {
     double[] target = ((Objective.Distance) model.objective).target;
     JudgedPoint start = model.judge(target);
     double tolerance = run.options().tolerance();

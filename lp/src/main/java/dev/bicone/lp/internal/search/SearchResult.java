@@ -5,12 +5,12 @@ import dev.bicone.lp.internal.model.JudgedPoint;
 import org.jspecify.annotations.Nullable;
 
 /** How a search ended: its best estimate, and the Farkas vector or the ray if it found one. */
-public final class SearchResult {
+final class SearchResult {
   final Status status;
   final JudgedPoint estimate;
   final double @Nullable [] certificate;
 
-  public SearchResult(Status status, JudgedPoint estimate, double @Nullable [] certificate) {
+  SearchResult(Status status, JudgedPoint estimate, double @Nullable [] certificate) {
     this.status = status;
     this.estimate = estimate;
     this.certificate = certificate;
