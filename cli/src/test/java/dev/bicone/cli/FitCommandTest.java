@@ -123,4 +123,15 @@ class FitCommandTest extends InFolder {
     assertThat(svgTexts(path("bars.svg"))).contains("p", "10 ms", "8");
     assertThat(svgTexts(path("line.svg"))).contains("Coefficients of p", "ms", "2", "50");
   }
+
+  @ParameterizedTest
+  @CsvSource({"project,--weights", "project,--upper", "compare,--weights"})
+  void aFileOfTheFitIsNotTakenForASpectrum(String command, String option) throws IOException {
+    cone = Files.createDirectory(path("spectra"));
+    points = file("points.csv", "nm,p\n400,1\n410,2\n420,4\n");
+    file("spectra/a.csv", "400,1\n410,3\n420,2\n");
+    file("spectra/w.csv", "400,1\n410,1\n420,1\n");
+
+    run(command, "--resample " + option + " @spectra/w.csv").assertRefused("w.csv: move it out");
+  }
 }

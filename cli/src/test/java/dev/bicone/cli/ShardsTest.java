@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -128,5 +130,19 @@ class ShardsTest extends InFolder {
     assertThatIOException()
         .isThrownBy(() -> divide(shards, 2).get(1).read(STORAGE))
         .withMessageStartingWith(SCHEME + path("10.csv") + ", line 3");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theOtherInputIsNoShardUnderAnyName() throws IOException {
+    Files.createDirectory(path("shards"));
+    file("shards/1.csv", "1\n");
+    Path other = file("shards/p.npz", "");
+    String link = Files.createSymbolicLink(path("link"), path("shards")).toString();
+
+    assertThat(Shards.at(link, other.toString()).files()).containsExactly(link + "/1.csv");
+    assertThat(Shards.at(link, other + ":p").files()).containsExactly(link + "/1.csv");
+    assertThat(Shards.holds("file://" + link, other.toString())).isTrue();
+    assertThat(Shards.holds(link, file("p.npz", "").toString())).isFalse();
   }
 }

@@ -64,7 +64,9 @@ public final class CompareCommand implements Subcommand {
     Console console = context.console();
     Options options = limits.forCone();
     int repeats = report.repeats(DEFAULT_REPEATS);
-    Destinations destinations = new Destinations(console, fit.checkedInputs(files));
+    List<String> inputs = fit.checkedInputs(files);
+    files.requireApart(inputs);
+    Destinations destinations = new Destinations(console, inputs);
     destinations.reserveTable(report.output);
     destinations.reserveTable(report.trace);
     destinations.reservePlot(report.plot);

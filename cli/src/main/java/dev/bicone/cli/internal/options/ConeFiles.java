@@ -2,6 +2,7 @@ package dev.bicone.cli.internal.options;
 
 import dev.bicone.cli.internal.command.Context;
 import dev.bicone.cli.internal.console.Console;
+import dev.bicone.cli.internal.shards.Shards;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
 import dev.bicone.formats.ReadOptions;
@@ -111,6 +112,23 @@ public final class ConeFiles implements Serializable {
 
   public List<String> names() {
     return List.of(cone, points);
+  }
+
+  /**
+   * Refuses a file of weights or bounds that a folder would also give as a generator or a point.
+   */
+  public void requireApart(List<String> inputs) throws IOException {
+    for (String input : inputs) {
+      for (String folder : names()) {
+        if (!names().contains(input) && Shards.holds(folder, input)) {
+          throw new IllegalArgumentException(
+              input
+                  + ": move it out of "
+                  + folder
+                  + ", where it would be read as a spectrum or a shard");
+        }
+      }
+    }
   }
 
   public boolean hasGeneratorsInRows() {

@@ -69,12 +69,15 @@ public final class ProjectCommand implements Subcommand {
     Console console = context.console();
     Options options = limits.forCone();
     int repeats = report.repeats(1);
-    Destinations destinations = new Destinations(console, fit.checkedInputs(files));
+    List<String> inputs = fit.checkedInputs(files);
+    files.requireApart(inputs);
+    Destinations destinations = new Destinations(console, inputs);
     outputs.reserve(destinations);
+    boolean sharded = spark.master != null && !files.resample && Shards.areAt(files.cone);
     if (spark.master != null) {
-      refuseOnSpark(fit.unsupportedOnSpark(files, !files.resample && Shards.areAt(files.cone)));
+      refuseOnSpark(fit.unsupportedOnSpark(files, sharded));
     }
-    if (spark.master != null && !files.resample && Shards.areAt(files.cone)) {
+    if (sharded) {
       Shards shards = Shards.at(files.cone, files.points);
       Matrix points = files.readPoints(console);
       try (Cluster cluster = connect(console)) {

@@ -4,7 +4,6 @@ import dev.bicone.api.Cone;
 import dev.bicone.engine.internal.cluster.Cluster;
 import dev.bicone.formats.Matrix;
 import dev.bicone.formats.ReadOptions;
-import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -122,8 +121,7 @@ public record ShardReader(List<Slice> slices, Content content, Settings settings
       return Matrix.read(
           file, settings.get().withWarnings(text -> report.warnings.add(text.replace(file, name))));
     } catch (IOException e) {
-      // What follows a colon may be the name of a variable in the file.
-      if (!new File(file).exists() && !new File(file.replaceFirst(":[^:/]*$", "")).exists()) {
+      if (!Shards.fileOf(file).exists()) {
         throw new IOException(
             file + ": an executor cannot see it; each needs it at this same path", e);
       }

@@ -3,6 +3,7 @@ package dev.bicone.cli.internal.shards;
 import dev.bicone.engine.internal.cluster.Cluster;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,12 +17,12 @@ public final class Shards {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private final String location;
-  private final Path otherInput;
+  private final String otherInput;
 
   /** Empty until a cluster lists a URI. */
   private final List<String> local;
 
-  private Shards(String location, Path otherInput, List<String> local) {
+  private Shards(String location, String otherInput, List<String> local) {
     this.location = location;
     this.otherInput = otherInput;
     this.local = local;
@@ -44,18 +45,43 @@ public final class Shards {
    * @param otherInput the command's other file, which is no shard even if it lies among them
    */
   public static Shards at(String location, String otherInput) throws IOException {
-    Path other = Path.of(otherInput).toAbsolutePath().normalize();
     if (isUri(location)) {
-      return new Shards(location, other, List.of());
+      return new Shards(location, otherInput, List.of());
     }
     Path path = Path.of(location).toAbsolutePath();
     if (!Files.isDirectory(path)) {
-      return new Shards(location, other, List.of(path.toString()));
+      return new Shards(location, otherInput, List.of(path.toString()));
     }
     try (Stream<Path> files = Files.list(path)) {
-      Stream<String> names =
-          files.filter(file -> !file.normalize().equals(other)).map(Path::toString);
-      return new Shards(location, other, inOrder(location, names));
+      return new Shards(
+          location, otherInput, inOrder(location, files.map(Path::toString), otherInput));
+    }
+  }
+
+  /** Returns whether a folder on this machine holds a source's file, under any name or link. */
+  public static boolean holds(String location, String source) throws IOException {
+    File folder = fileOf(location);
+    if (!folder.isDirectory()) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(folder.toPath())) {
+      return files.anyMatch(file -> isSame(file.toString(), source));
+    }
+  }
+
+  /** Returns the file that a source names: without {@code file:} before it, or a variable after. */
+  static File fileOf(String source) {
+    File whole = new File(isUri(source) ? source.replaceFirst("^file:", "") : source);
+    return whole.exists() ? whole : new File(whole.getPath().replaceFirst(":[^:/]*$", ""));
+  }
+
+  private static boolean isSame(String source, String otherSource) {
+    File file = fileOf(source);
+    File other = fileOf(otherSource);
+    try {
+      return file.exists() && other.exists() && Files.isSameFile(file.toPath(), other.toPath());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -66,21 +92,18 @@ public final class Shards {
 
   /** Returns the shards in order. */
   public List<String> files(Cluster.Storage storage) throws IOException {
-    return local.isEmpty()
-        ? inOrder(
-            location,
-            storage.list(location).stream().filter(uri -> !uri.equals("file:" + otherInput)))
-        : local;
+    return local.isEmpty() ? inOrder(location, storage.list(location).stream(), otherInput) : local;
   }
 
   /**
    * Puts shard-2 before shard-10, and leaves out names that start with a dot or an underscore, as
    * Spark does.
    */
-  private static List<String> inOrder(String folder, Stream<String> files) {
+  private static List<String> inOrder(String folder, Stream<String> files, String otherInput) {
     List<String> shards =
         files
             .filter(file -> !nameOf(file).startsWith(".") && !nameOf(file).startsWith("_"))
+            .filter(file -> !isSame(file, otherInput))
             .sorted(Comparator.comparing(Shards::sortKey).thenComparing(Comparator.naturalOrder()))
             .toList();
     if (shards.isEmpty()) {
