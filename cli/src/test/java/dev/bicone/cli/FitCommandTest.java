@@ -134,4 +134,38 @@ class FitCommandTest extends InFolder {
 
     run(command, "--resample " + option + " @spectra/w.csv").assertRefused("w.csv: move it out");
   }
+
+  @Test
+  void warnsOfPointsWithFewerRowsLeftThanGenerators() throws IOException {
+    points = file("points.csv", "gene,p,q,r,s\nx,3,NA,NA,1\ny,1,NA,NA,NA\nz,NA,NA,2,NA\n");
+
+    Outcome outcome = run("project", "--missing skip --json");
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.err()).endsWith("to tell 2 generators apart in r and 1 other point\n");
+  }
+
+  @Test
+  void aPointWithoutDataIsNeitherCalledOptimalNorDrawnAsZero() throws Exception {
+    points = file("points.csv", "gene,q\nx,NA\ny,NA\nz,NA\n");
+
+    assertThat(run("compare", "--missing skip --strategy direct --repeat 1").succeeded().out())
+        .contains("no-data")
+        .doesNotContain("optimal");
+    run("project", "--missing skip --plot @fit.svg").succeeded();
+    run("project", "--missing skip --plot @x.svg --plot-kind coefficients").succeeded();
+    assertThat(svgTexts(path("fit.svg"))).contains("q (no data) and its projection");
+    assertThat(svgTexts(path("x.svg"))).contains("Coefficients of q (no data)");
+  }
+
+  @Test
+  void aPlottedLineBreaksWhereThePointIsMissing() throws IOException {
+    cone = file("cone.csv", "gene,a\nv,1\nw,2\nx,1\ny,3\nz,1\n");
+    points = file("points.csv", "gene,p\nv,1\nw,3\nx,NA\ny,2\nz,1\n");
+
+    run("project", "--missing skip --plot @fit.svg").succeeded();
+
+    assertThat(Files.readString(path("fit.svg")))
+        .containsPattern("\"M[\\d. ]+L[\\d. ]+M[\\d. ]+L[\\d. ]+\"");
+  }
 }

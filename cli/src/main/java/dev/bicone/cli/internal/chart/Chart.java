@@ -76,7 +76,7 @@ public final class Chart implements Picture {
     return this;
   }
 
-  /** Adds a line through the points (x[k], y[k]). */
+  /** Adds a line through the points (x[k], y[k]). On a linear axis, a y of NaN leaves a gap. */
   public Chart line(String name, double[] x, double[] y) {
     return add(new Line(name, visible(name, x, y), false));
   }
@@ -141,7 +141,10 @@ public final class Chart implements Picture {
   private XYDataset visible(String name, double[] x, double[] y) {
     int[] shown =
         IntStream.range(0, x.length)
-            .filter(k -> isVisible(x[k], logX) && isVisible(y[k], logY))
+            .filter(
+                k ->
+                    isVisible(x[k], logX)
+                        && (isVisible(y[k], logY) || (Double.isNaN(y[k]) && !logY)))
             .toArray();
     double[][] points = {
       Arrays.stream(shown).mapToDouble(k -> x[k]).toArray(),

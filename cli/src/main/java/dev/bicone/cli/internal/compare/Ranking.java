@@ -3,6 +3,7 @@ package dev.bicone.cli.internal.compare;
 import dev.bicone.cli.internal.console.Json;
 import dev.bicone.cli.internal.console.Phrases;
 import dev.bicone.cli.internal.console.TextTable;
+import dev.bicone.cli.internal.project.ConeRun;
 import dev.bicone.formats.OutputFile;
 import dev.bicone.formats.RowWriter;
 import java.io.IOException;
@@ -20,7 +21,7 @@ record Ranking(List<ComparedRun> contestants) {
   }
 
   boolean isProven() {
-    return contestants.stream().allMatch(contestant -> contestant.status().isProven());
+    return contestants.stream().noneMatch(contestant -> ConeRun.isShortfall(contestant.status()));
   }
 
   void print(PrintStream out) {

@@ -28,23 +28,26 @@ public record ConeRun(List<Projection> results, List<Round> rounds) {
     return new ConeRun(results, rounds);
   }
 
-  /** Returns the status of the first point that falls short of a proof, or else optimal. */
+  /** Returns the first status that falls short of a proof; else optimal, if any point has data. */
   public Status status() {
+    Status overall = Status.NO_DATA;
     for (Projection result : results) {
       if (isShortfall(result.status())) {
         return result.status();
+      } else if (result.status() != Status.NO_DATA) {
+        overall = result.status();
       }
     }
-    return Status.OPTIMAL;
+    return overall;
   }
 
   /** A point without data has nothing to prove. */
-  static boolean isShortfall(Status status) {
+  public static boolean isShortfall(Status status) {
     return !status.isProven() && status != Status.NO_DATA;
   }
 
   boolean isProven() {
-    return status().isProven();
+    return !isShortfall(status());
   }
 
   public PluginIds combination() {

@@ -2,6 +2,8 @@ package dev.bicone.cli.internal.project;
 
 import dev.bicone.api.Fit;
 import dev.bicone.api.Options;
+import dev.bicone.api.Projection;
+import dev.bicone.api.Status;
 import dev.bicone.cli.internal.command.BackgroundTask;
 import dev.bicone.cli.internal.command.Context;
 import dev.bicone.cli.internal.command.Destinations;
@@ -11,6 +13,7 @@ import dev.bicone.cli.internal.command.Subcommand;
 import dev.bicone.cli.internal.command.Timed;
 import dev.bicone.cli.internal.console.Console;
 import dev.bicone.cli.internal.console.Json;
+import dev.bicone.cli.internal.console.Phrases;
 import dev.bicone.cli.internal.options.ConeFiles;
 import dev.bicone.cli.internal.options.EngineOptions;
 import dev.bicone.cli.internal.options.FitOptions;
@@ -138,6 +141,7 @@ public final class ProjectCommand implements Subcommand {
       run = ConeRun.fastest(solving, source, options, repeats, traced);
       destinations.keepEarlierFilesIf(solving.wasInterrupted() && !run.answer().isProven());
     }
+    warnOfFewRows(console, source, run.answer().results());
     if (report.json) {
       Json.print(console.out(), json -> ProjectionJson.write(json, source, run));
     } else {
@@ -145,5 +149,29 @@ public final class ProjectCommand implements Subcommand {
     }
     outputs.write(destinations, source, combination.get(), run.answer());
     return ExitStatus.of(run.answer().isProven());
+  }
+
+  /** The reader warns of rows that every point loses. A wide library is meant to have few. */
+  private static void warnOfFewRows(
+      Console console, ProjectionSource source, List<Projection> results) {
+    int generators = source.generatorNames().count();
+    int spareRows = source.rowNames().count() - generators;
+    int count = 0;
+    int first = 0;
+    for (int k = 0; k < results.size() && spareRows >= 0; k++) {
+      Projection result = results.get(k);
+      if (result.status() != Status.NO_DATA && result.rowsLeftOut() > spareRows) {
+        first = count == 0 ? k : first;
+        count++;
+      }
+    }
+    if (count > 0) {
+      console.warn(
+          "too few rows are left to tell "
+              + generators
+              + " generators apart in "
+              + Phrases.shortened(source.pointNames().get(first), CoefficientTable.LONGEST_LABEL)
+              + (count == 1 ? "" : " and " + Phrases.count(count - 1, "other point")));
+    }
   }
 }

@@ -41,9 +41,9 @@ final class ProjectionCharts {
         (problem.generators().labels().isEmpty() ? problem.points() : problem.generators())
             .labelHeading();
     Scale scale = scaleOf(Names.ofRows(problem), heading);
-    return Chart.linear(name + " and its projection", scale.unit, "value")
+    return Chart.linear(captioned(name, result) + " and its projection", scale.unit, "value")
         .line("point", scale.positions, point)
-        .line("projection", scale.positions, result.point())
+        .line("projection", scale.positions, ifFitted(result.point(), result))
         .panel("residual", 1)
         .line("residual", scale.positions, result.residual());
   }
@@ -51,12 +51,24 @@ final class ProjectionCharts {
   /** Draws a point's coefficients along the numbers that name the generators. */
   static Chart coefficients(Names generators, String name, Projection result) {
     Scale scale = scaleOf(generators, "");
-    String title = "Coefficients of " + name;
+    String title = "Coefficients of " + captioned(name, result);
     Chart chart =
         scale.isGeometric()
             ? Chart.semiLog(title, scale.unit, "coefficient")
             : Chart.linear(title, scale.unit, "coefficient");
-    return chart.line(name, scale.positions, result.coefficients().toDense(generators.count()));
+    return chart.line(
+        name, scale.positions, ifFitted(result.coefficients().toDense(generators.count()), result));
+  }
+
+  private static String captioned(String name, Projection result) {
+    return result.status() == Status.NO_DATA ? name + " (no data)" : name;
+  }
+
+  /** The zeros of a point without data are no answer, and are not drawn. */
+  private static double[] ifFitted(double[] values, Projection result) {
+    return result.status() == Status.NO_DATA
+        ? Arrays.stream(values).map(unused -> Double.NaN).toArray()
+        : values;
   }
 
   /** Draws each point's coefficients as a bar. The generators that count least are one piece. */
@@ -82,10 +94,7 @@ final class ProjectionCharts {
                     : " of each point"),
             "coefficient",
             IntStream.range(0, count)
-                .mapToObj(
-                    k ->
-                        points.get(k)
-                            + (results.get(k).status() == Status.NO_DATA ? " (no data)" : ""))
+                .mapToObj(k -> captioned(points.get(k), results.get(k)))
                 .toList());
     for (int j : named) {
       bars.add(
