@@ -89,4 +89,16 @@ class ArrayCommandsTest extends InFolder {
     bicone("lp", file("named.csv", "x,y,b\n1,1,1\n"), "--cost", file("z.csv", "x,z\n1,1\n"))
         .assertRefused("column 'y'");
   }
+
+  @Test
+  void matchesACostInAnotherCaseOnlyWhenTold() throws IOException {
+    Path rows = file("rows.csv", "x,y,b\n" + SQUARE);
+    Path cost = file("c.csv", "Y,X\n-3,2\n");
+
+    bicone("lp", rows, "--cost", cost).assertRefused("column 'x'");
+    JsonNode answer =
+        bicone("lp", rows, "--cost", cost, "--ignore-case", "--json").succeeded().json();
+
+    assertThat(numbers(answer.findValues("value"))).containsExactly(0, 1);
+  }
 }

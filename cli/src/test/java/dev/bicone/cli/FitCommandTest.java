@@ -75,6 +75,8 @@ class FitCommandTest extends InFolder {
       --output @x.hdr               | only an image
       --plot @x.svg --plot-kind maps | needs an image
       --header --no-header          | contradict
+      --missing refuse --no-data 4  | contradict
+      --plot @x.svg --plot-kind bars --plot-point p | --plot-point cannot
       """)
   void badInputNamesItsPlace(String options, String message) {
     run("project", options).assertRefused(message);

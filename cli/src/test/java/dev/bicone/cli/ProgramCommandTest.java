@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -140,5 +141,17 @@ class ProgramCommandTest extends InFolder {
     bicone("lp", WORKSHOP, "--max-projections", 0).assertRefused("at least 1");
     bicone("nearest", WORKSHOP, point).assertRefused("q.csv", "3");
     bicone("nearest", WORKSHOP, point, "--output", point).assertRefused("q.csv", "input");
+  }
+
+  @Test
+  void aModelTakesAnEncodingButNoOtherOptionOfTables() throws IOException {
+    Path model = path("m.lp");
+    Files.writeString(model, "max\n д\nst\n cap: д <= 1\nend\n", Charset.forName("windows-1251"));
+
+    JsonNode answer =
+        bicone("lp", model, "--encoding", "windows-1251", "--json").succeeded().json();
+
+    assertThat(answer.at("/columns/0/name").asText()).isEqualTo("д");
+    bicone("lp", WORKSHOP, "--header").assertRefused("not with a model");
   }
 }

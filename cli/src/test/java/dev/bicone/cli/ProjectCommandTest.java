@@ -172,4 +172,16 @@ class ProjectCommandTest extends InFolder {
     bicone("project", cone, file("two.csv", "1\n2\n")).assertRefused("two.csv", "3", "2");
     bicone("project", cone).assertRefused("POINTS", "bicone project --help");
   }
+
+  @Test
+  void bothFilesMayBeTransposed() throws IOException {
+    Path rows = file("rows.csv", "1,0,0\n0,1,0\n");
+    Path points = file("points.csv", "-1,2,1\n3,0,0\n");
+
+    Outcome outcome =
+        bicone("project", rows, points, "--transpose=cone", "--transpose=points", "--json");
+
+    assertThat(numbers(outcome.succeeded().json().findValues("distance")))
+        .containsExactly(new double[] {Math.sqrt(2), 0}, within(1e-14));
+  }
 }

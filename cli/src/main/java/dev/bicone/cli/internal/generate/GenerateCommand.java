@@ -38,7 +38,7 @@ public final class GenerateCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "CONE",
-      description = "The file for the generators: .csv, .tsv, .npy or .mtx.")
+      description = "The file for the generators: .csv, .tsv, .xlsx, .npy or .mtx.")
   Path coneFile = Path.of("");
 
   @Parameters(index = "1", paramLabel = "POINTS", description = "The file for the points.")

@@ -60,7 +60,7 @@ public final class ConeFiles implements Serializable {
       names = "--transpose",
       paramLabel = "cone|points",
       description = "That file alone lies the other way.")
-  @Nullable Side transposed;
+  Side[] transposed = {};
 
   @Option(
       names = "--common-rows",
@@ -82,7 +82,7 @@ public final class ConeFiles implements Serializable {
       names = "--missing",
       paramLabel = "skip|refuse",
       description = "With skip, an empty cell, NA or NaN leaves that row out (default: refuse).")
-  Missing missing = Missing.REFUSE;
+  @Nullable Missing missing;
 
   @Option(
       names = "--no-data",
@@ -132,11 +132,11 @@ public final class ConeFiles implements Serializable {
   }
 
   public boolean hasGeneratorsInRows() {
-    return (vectors == Vectors.ROWS) != (transposed == Side.CONE);
+    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.CONE);
   }
 
   private boolean hasPointsInRows() {
-    return (vectors == Vectors.ROWS) != (transposed == Side.POINTS);
+    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.POINTS);
   }
 
   boolean skipsMissing() {
@@ -161,6 +161,9 @@ public final class ConeFiles implements Serializable {
     options = column == null ? options : options.withValueColumn(column);
     if (noData == null) {
       return options;
+    }
+    if (missing == Missing.REFUSE) {
+      throw new IllegalArgumentException("--no-data and --missing refuse contradict each other");
     }
     Double marker = FitOptions.number(noData);
     if (marker == null) {

@@ -32,7 +32,7 @@ public final class TableOptions implements Serializable {
   boolean noHeader;
 
   @Option(names = "--ignore-case", description = "Match labels that differ only in letter case.")
-  boolean ignoreCase;
+  public boolean ignoreCase;
 
   @Option(
       names = "--separator",
@@ -43,11 +43,20 @@ public final class TableOptions implements Serializable {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "A table's encoding, such as windows-1251 (default: detected).")
+      description = "The text's encoding, such as windows-1251 (default: detected).")
   @Nullable String encoding;
 
   public ReadOptions get(Console console) {
     return get().withWarnings(console::warn);
+  }
+
+  /** Returns how to read a model where there is no table, so that only the encoding can apply. */
+  public ReadOptions forModel(Console console) {
+    if (rowLabels || header || noRowLabels || noHeader || ignoreCase || separator != null) {
+      throw new IllegalArgumentException(
+          "the options for a table's labels, header and separator go with a matrix of rows and --cost, not with a model");
+    }
+    return get(console);
   }
 
   public ReadOptions get() {

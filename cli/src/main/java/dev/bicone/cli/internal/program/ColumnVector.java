@@ -1,12 +1,15 @@
 package dev.bicone.cli.internal.program;
 
+import dev.bicone.cli.internal.console.Console;
+import dev.bicone.cli.internal.console.Phrases;
+import dev.bicone.cli.internal.options.TableOptions;
 import dev.bicone.cli.internal.shards.ShardHeading;
 import dev.bicone.formats.Matrix;
-import dev.bicone.formats.ReadOptions;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A cost or a point from a file: a row or a column with a value for each of a program's columns.
@@ -15,17 +18,19 @@ final class ColumnVector {
   private final String file;
   private final double[] values;
   private final List<String> labels;
+  private final boolean ignoresCase;
 
-  private ColumnVector(String file, double[] values, List<String> labels) {
+  private ColumnVector(String file, double[] values, List<String> labels, boolean ignoresCase) {
     this.file = file;
     this.values = values;
     this.labels = labels;
+    this.ignoresCase = ignoresCase;
   }
 
-  static ColumnVector read(String file, ReadOptions options) throws IOException {
-    Matrix read = Matrix.read(file, options);
+  static ColumnVector read(String file, TableOptions table, Console console) throws IOException {
+    Matrix read = Matrix.read(file, table.get(console));
     if (read.size() == 1) {
-      return new ColumnVector(file, read.toArrays()[0], read.labels());
+      return new ColumnVector(file, read.toArrays()[0], read.labels(), table.ignoreCase);
     }
     if (read.dimension() != 1) {
       throw new IllegalArgumentException(
@@ -36,7 +41,7 @@ final class ColumnVector {
     for (int j = 0; j < values.length; j++) {
       values[j] = entries[j][0];
     }
-    return new ColumnVector(file, values, read.names());
+    return new ColumnVector(file, values, read.names(), table.ignoreCase);
   }
 
   /** Returns the columns' names: those of the rows' header, or else this file's labels, or none. */
@@ -48,14 +53,20 @@ final class ColumnVector {
   double[] matchedWith(ShardHeading rows) {
     if (values.length != rows.dimension() - 1) {
       throw new IllegalArgumentException(
-          "%s has %s values, so a row [a, b] needs %s entries, but those of %s have %s"
-              .formatted(file, values.length, values.length + 1, rows.file(), rows.dimension()));
+          "%s has %s, so a row [a, b] needs %s entries, but those of %s have %s"
+              .formatted(
+                  file,
+                  Phrases.count(values.length, "value"),
+                  values.length + 1,
+                  rows.file(),
+                  rows.dimension()));
     }
     List<String> names = columnNames(rows);
     if (labels.isEmpty() || labels.equals(names)) {
       return values;
     }
-    Map<String, Double> byLabel = new HashMap<>();
+    Map<String, Double> byLabel =
+        ignoresCase ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new HashMap<>();
     for (int j = 0; j < values.length; j++) {
       byLabel.put(labels.get(j), values[j]);
     }

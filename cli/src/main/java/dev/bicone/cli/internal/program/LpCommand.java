@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     name = "lp",
     description = {
       "Solves a linear program by projection, with a proof of the result.",
-      "--output writes the solution with its names, as .csv or .tsv.%n"
+      "--output writes the solution with its names, as .csv, .tsv or .xlsx.%n"
     },
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -60,7 +60,7 @@ public final class LpCommand extends ProgramCommand {
   @Override
   RowFiles asRows() {
     if (cost == null) {
-      throw new IllegalArgumentException(model + ": a program given as rows needs --cost FILE");
+      throw lackOfCost();
     }
     if (RowFiles.isModel(model)) {
       throw new IllegalArgumentException(
@@ -75,13 +75,17 @@ public final class LpCommand extends ProgramCommand {
       return asRows().read(context);
     }
     try {
-      LinearProgram program = readModel(context);
+      LinearProgram program = readModel(context, table.forModel(context.console()));
       return (bicone, options) -> new ProgramAnswer(program, bicone.solve(program, options), null);
     } catch (FormatException noModel) {
       if (RowFiles.isTable(model) && new File(model).isFile()) {
-        return asRows().read(context);
+        throw lackOfCost();
       }
       throw noModel;
     }
+  }
+
+  private IllegalArgumentException lackOfCost() {
+    return new IllegalArgumentException(model + ": a program given as rows needs --cost FILE");
   }
 }

@@ -4,6 +4,7 @@ import dev.bicone.cli.internal.command.Context;
 import dev.bicone.engine.Bicone;
 import dev.bicone.formats.FormatException;
 import dev.bicone.formats.Programs;
+import dev.bicone.formats.ReadOptions;
 import dev.bicone.lp.LinearProgram;
 import dev.bicone.lp.LpOptions;
 import java.io.File;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "nearest",
     description = {
       "Finds the point of a model's feasible set that is nearest to a given one.",
-      "The objective is ignored. --output writes the point and its multipliers, as .csv or .tsv.%n"
+      "The objective is ignored. --output writes the point and its multipliers as a table.%n"
     },
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -53,7 +54,8 @@ public final class NearestCommand extends ProgramCommand {
     }
     LinearProgram program;
     try {
-      program = readModel(context);
+      // The options for tables, and their encoding too, describe the point's file.
+      program = readModel(context, ReadOptions.defaults().withWarnings(context.console()::warn));
     } catch (FormatException noModel) {
       if (!mayBeRows(noModel)) {
         throw noModel;

@@ -103,7 +103,7 @@ abstract class ProgramCommand implements Subcommand {
     }
     RowFiles files = asRows();
     Shards shards = Shards.at(model, files.vector());
-    ColumnVector values = ColumnVector.read(files.vector(), table.get(console));
+    ColumnVector values = ColumnVector.read(files.vector(), table, console);
     try (Cluster cluster = spark.connect(console, engine.builder(console, combination.get()))) {
       return solve(
           console, files.load(cluster, shards, values, console), options, repeats, destinations);
@@ -141,11 +141,8 @@ abstract class ProgramCommand implements Subcommand {
     return ExitStatus.of(answer.solution().status().isProven());
   }
 
-  final LinearProgram readModel(Context context) throws IOException {
-    LinearProgram program =
-        Programs.read(
-            model,
-            ReadOptions.defaults().withRelaxation(relax).withWarnings(context.console()::warn));
+  final LinearProgram readModel(Context context, ReadOptions reading) throws IOException {
+    LinearProgram program = Programs.read(model, reading.withRelaxation(relax));
     context.expectData((double) program.entries() * (Double.BYTES + Integer.BYTES));
     return program;
   }

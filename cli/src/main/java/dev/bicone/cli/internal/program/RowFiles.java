@@ -65,7 +65,7 @@ record RowFiles(String rows, String vector, boolean nearest, TableOptions table)
       throw new IllegalArgumentException(rows + ": a URI is read only with --spark MASTER");
     }
     ReadOptions options = table.get(context.console());
-    ColumnVector values = ColumnVector.read(vector, options);
+    ColumnVector values = ColumnVector.read(vector, table, context.console());
     List<ShardHeading> headings = new ArrayList<>();
     List<Matrix> shards = new ArrayList<>();
     double bytes = 0;

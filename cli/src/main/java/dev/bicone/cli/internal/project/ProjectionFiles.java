@@ -58,6 +58,10 @@ final class ProjectionFiles {
     if (report.plot == null && (plotKind != null || plotPoint != null)) {
       throw new IllegalArgumentException("--plot-kind and --plot-point need --plot FILE");
     }
+    if (plotPoint != null && (plotKind == PlotKind.BARS || plotKind == PlotKind.MAPS)) {
+      throw new IllegalArgumentException(
+          "--plot-point cannot be used with bars or maps, which show every point");
+    }
     destinations.reserveMatrixOrScene(report.output);
     destinations.reserveMatrixOrScene(projections);
     destinations.reserveMatrixOrScene(residuals);
@@ -88,7 +92,7 @@ final class ProjectionFiles {
                     : null;
     if (refused != null) {
       throw new IllegalArgumentException(refused + " cannot be used with an image");
-    } else if (plotPoint == null || plotKind == PlotKind.MAPS) {
+    } else if (plotPoint == null) {
       return plotKind == null || plotKind == PlotKind.MAPS ? -1 : 0;
     }
     String[] place = plotPoint.split(",", -1);
