@@ -154,4 +154,11 @@ class ProgramCommandTest extends InFolder {
     assertThat(answer.at("/columns/0/name").asText()).isEqualTo("д");
     bicone("lp", WORKSHOP, "--header").assertRefused("not with a model");
   }
+
+  @Test
+  void namesTheColumnWhoseBoundsCross() throws IOException {
+    Path model = file("m.lp", "min\n x\nst\n a: x + y >= 1\nbounds\n 5 <= y <= 2\nend\n");
+
+    assertThat(bicone("lp", model).out()).startsWith("infeasible: the lower bound of column y ");
+  }
 }

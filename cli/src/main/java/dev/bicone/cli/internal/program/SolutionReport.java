@@ -102,7 +102,7 @@ record SolutionReport(
       out.println(
           status
               + (crossed
-                  ? ": a lower bound lies above its upper bound"
+                  ? ": " + crossedBounds()
                   : ": with these weights, the rows sum to one that no point within the bounds"
                       + " can meet"));
       list(out, all, "row", program.rowNames(), "weight", farkas);
@@ -119,6 +119,28 @@ record SolutionReport(
       out.println(mostViolatedRow());
     }
     printTotals(out);
+  }
+
+  private String crossedBounds() {
+    for (int j = 0; j < program.columns(); j++) {
+      if (program.columnLower(j) > program.columnUpper(j)) {
+        return crossing("column", program.columnNames().get(j));
+      }
+    }
+    for (int i = 0; i < program.rows(); i++) {
+      if (program.rowLower(i) > program.rowUpper(i)) {
+        return crossing("row", program.rowNames().get(i));
+      }
+    }
+    return "a lower bound lies above its upper bound";
+  }
+
+  private static String crossing(String noun, String name) {
+    return "the lower bound of "
+        + noun
+        + " "
+        + Phrases.shortened(name, LONGEST_NAME)
+        + " lies above its upper bound";
   }
 
   private void list(
