@@ -54,7 +54,7 @@ public final class CompareCommand implements Subcommand {
 
   @Mixin ConeFiles files = new ConeFiles();
   @Mixin FitOptions fit = new FitOptions();
-  @Mixin ComparedPlugins lineup = new ComparedPlugins();
+  @Mixin ComparedPlugins plugins = new ComparedPlugins();
   @Mixin ReportOptions report = new ReportOptions();
   @Mixin LimitOptions limits = new LimitOptions();
   @Mixin EngineOptions engine = new EngineOptions();
@@ -70,23 +70,23 @@ public final class CompareCommand implements Subcommand {
     destinations.reserveTable(report.output);
     destinations.reserveTable(report.trace);
     destinations.reservePlot(report.plot);
-    List<PluginIds> combinations = lineup.combinations(console, engine);
+    List<PluginIds> combinations = plugins.combinations(console, engine);
     ConeProblem problem = BackgroundTask.start(() -> files.read(context)).await(console);
 
     Fit asked = fit.read(files, problem);
-    List<ComparedRun> contestants;
+    List<ComparedRun> runs;
     boolean interrupted;
     try (SolvingSpan solving = SolvingSpan.start(console, "comparing")) {
-      TimingLaps race =
+      TimingLaps timing =
           new TimingLaps(
               solving, problem, asked, options, chosen -> engine.builder(console, chosen).build());
-      race.warmUp(combinations, report.trace != null || report.plot != null);
-      race.time(repeats, report.repeat == null ? LEAST_TIME : Duration.ZERO);
-      contestants = race.contestants();
+      timing.warmUp(combinations, report.trace != null || report.plot != null);
+      timing.time(repeats, report.repeat == null ? LEAST_TIME : Duration.ZERO);
+      runs = timing.runs();
       interrupted = solving.wasInterrupted();
     }
 
-    Ranking ranking = Ranking.of(contestants);
+    Ranking ranking = Ranking.of(runs);
     if (report.json) {
       Json.print(console.out(), ranking::writeJson);
     } else {
@@ -94,43 +94,39 @@ public final class CompareCommand implements Subcommand {
       console.out().println(problem.description());
     }
     destinations.keepEarlierFilesIf(interrupted);
-    write(destinations, Names.ofPoints(problem.points()).get(0), contestants, ranking);
+    write(destinations, Names.ofPoints(problem.points()).get(0), runs, ranking);
     return ExitStatus.of(ranking.isProven() && !interrupted);
   }
 
   private void write(
-      Destinations destinations, String point, List<ComparedRun> contestants, Ranking ranking)
+      Destinations destinations, String point, List<ComparedRun> runs, Ranking ranking)
       throws IOException {
     if (report.output != null) {
       ranking.write(destinations.file(report.output));
     }
     if (report.trace != null) {
-      writeTrace(destinations.file(report.trace), contestants);
+      writeTrace(destinations.file(report.trace), runs);
     }
     if (report.plot != null) {
-      destinations.writePlot(report.plot, chart(point, contestants));
+      destinations.writePlot(report.plot, chart(point, runs));
     }
   }
 
-  /** Draws how each contestant converged on the first point. */
-  private static Chart chart(String point, List<ComparedRun> contestants) {
+  /** Draws how each combination converged on the first point. */
+  private static Chart chart(String point, List<ComparedRun> runs) {
     Chart chart = Chart.logLog("Convergence on " + point, "round", "violation");
-    for (ComparedRun contestant : contestants) {
+    for (ComparedRun run : runs) {
       ErrorCurves.addRounds(
-          chart,
-          contestant.combination().name(),
-          ErrorCurves.ofPoint(contestant.trace(), 0),
-          Round::violation);
+          chart, run.combination().name(), ErrorCurves.ofPoint(run.trace(), 0), Round::violation);
     }
     return chart;
   }
 
-  private static void writeTrace(OutputFile file, List<ComparedRun> contestants)
-      throws IOException {
+  private static void writeTrace(OutputFile file, List<ComparedRun> runs) throws IOException {
     try (RowWriter rows =
         Traces.open(file, "kernel,strategy,partitioner," + Traces.ROUND_COLUMNS)) {
-      for (ComparedRun contestant : contestants) {
-        Traces.write(rows, contestant.ids(""), contestant.trace());
+      for (ComparedRun run : runs) {
+        Traces.write(rows, run.ids(""), run.trace());
       }
       rows.commit();
     }

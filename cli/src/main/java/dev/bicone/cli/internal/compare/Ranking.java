@@ -14,14 +14,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The table of {@code compare}, fastest first. */
-record Ranking(List<ComparedRun> contestants) {
-  static Ranking of(List<ComparedRun> contestants) {
+record Ranking(List<ComparedRun> runs) {
+  static Ranking of(List<ComparedRun> runs) {
     return new Ranking(
-        contestants.stream().sorted(Comparator.comparingDouble(ComparedRun::seconds)).toList());
+        runs.stream().sorted(Comparator.comparingDouble(ComparedRun::seconds)).toList());
   }
 
   boolean isProven() {
-    return contestants.stream().noneMatch(contestant -> ConeRun.isShortfall(contestant.status()));
+    return runs.stream().noneMatch(run -> ConeRun.isShortfall(run.status()));
   }
 
   void print(PrintStream out) {
@@ -29,15 +29,15 @@ record Ranking(List<ComparedRun> contestants) {
     table.row(
         "kernel strategy partitioner seconds ratio status rounds finishing violation distance"
             .split(" ", -1));
-    for (ComparedRun contestant : contestants) {
-      List<String> cells = new ArrayList<>(contestant.ids("-"));
-      cells.add(Phrases.number(contestant.seconds(), 3));
-      cells.add(Phrases.number(contestant.seconds() / contestants.get(0).seconds(), 3) + "x");
-      cells.add(contestant.status().id());
-      cells.add(Integer.toString(contestant.rounds()));
-      cells.add(Integer.toString(contestant.finishingRounds()));
-      cells.add(Phrases.number(contestant.violation(), 2));
-      cells.add(Phrases.number(contestant.distance(), 10));
+    for (ComparedRun run : runs) {
+      List<String> cells = new ArrayList<>(run.ids("-"));
+      cells.add(Phrases.number(run.seconds(), 3));
+      cells.add(Phrases.number(run.seconds() / runs.get(0).seconds(), 3) + "x");
+      cells.add(run.status().id());
+      cells.add(Integer.toString(run.rounds()));
+      cells.add(Integer.toString(run.finishingRounds()));
+      cells.add(Phrases.number(run.violation(), 2));
+      cells.add(Phrases.number(run.distance(), 10));
       table.row(cells.toArray(new String[0]));
     }
     table.print(out, "");
@@ -46,16 +46,16 @@ record Ranking(List<ComparedRun> contestants) {
   void writeJson(Json json) throws IOException {
     json.putObjects(
         "combinations",
-        contestants.size(),
+        runs.size(),
         k -> {
-          ComparedRun contestant = contestants.get(k);
-          contestant.combination().write(json);
-          json.put("solveSeconds", contestant.seconds());
-          json.put("status", contestant.status().id());
-          json.put("rounds", contestant.rounds());
-          json.put("finishingRounds", contestant.finishingRounds());
-          json.put("violation", contestant.violation());
-          json.put("distance", contestant.distance());
+          ComparedRun run = runs.get(k);
+          run.combination().write(json);
+          json.put("solveSeconds", run.seconds());
+          json.put("status", run.status().id());
+          json.put("rounds", run.rounds());
+          json.put("finishingRounds", run.finishingRounds());
+          json.put("violation", run.violation());
+          json.put("distance", run.distance());
         });
   }
 
@@ -63,16 +63,16 @@ record Ranking(List<ComparedRun> contestants) {
     String columns =
         "kernel,strategy,partitioner,solveSeconds,status,rounds,finishingRounds,violation,distance";
     try (RowWriter rows = file.openRows(columns.split(",", -1))) {
-      for (ComparedRun contestant : contestants) {
-        List<Object> cells = new ArrayList<>(contestant.ids(""));
+      for (ComparedRun run : runs) {
+        List<Object> cells = new ArrayList<>(run.ids(""));
         Collections.addAll(
             cells,
-            contestant.seconds(),
-            contestant.status().id(),
-            contestant.rounds(),
-            contestant.finishingRounds(),
-            contestant.violation(),
-            contestant.distance());
+            run.seconds(),
+            run.status().id(),
+            run.rounds(),
+            run.finishingRounds(),
+            run.violation(),
+            run.distance());
         rows.write(cells.toArray());
       }
       rows.commit();

@@ -26,7 +26,7 @@ final class TimingLaps {
   private final Options options;
   private final Function<PluginIds, Bicone> engines;
   private final List<PluginIds> entered = new ArrayList<>();
-  private final List<ComparedRun> contestants = new ArrayList<>();
+  private final List<ComparedRun> runs = new ArrayList<>();
 
   TimingLaps(
       SolvingSpan solving,
@@ -47,7 +47,7 @@ final class TimingLaps {
       if (entered.isEmpty() || !(repeatsTheLast(combination) || solving.wasInterrupted())) {
         Timed<ConeRun> run = run(combination, traced);
         entered.add(combination);
-        contestants.add(ComparedRun.of(run, run.answer().rounds()));
+        runs.add(ComparedRun.of(run, run.answer().rounds()));
       }
     }
   }
@@ -55,7 +55,7 @@ final class TimingLaps {
   /** A strategy that did not split the cone would run the same with any other partitioner. */
   private boolean repeatsTheLast(PluginIds next) {
     int last = entered.size() - 1;
-    return contestants.get(last).combination().partitioner() == null
+    return runs.get(last).combination().partitioner() == null
         && entered.get(last).kernel().equals(next.kernel())
         && entered.get(last).strategy().equals(next.strategy());
   }
@@ -69,9 +69,9 @@ final class TimingLaps {
           return;
         }
         Timed<ConeRun> run = run(entered.get(k), false);
-        ComparedRun best = contestants.get(k);
+        ComparedRun best = runs.get(k);
         if (!solving.wasInterrupted() && (lap == 0 || run.seconds() < best.seconds())) {
-          contestants.set(k, ComparedRun.of(run, best.trace()));
+          runs.set(k, ComparedRun.of(run, best.trace()));
         }
       }
     }
@@ -85,7 +85,7 @@ final class TimingLaps {
   }
 
   /** Returns them in the order in which they were listed. */
-  List<ComparedRun> contestants() {
-    return List.copyOf(contestants);
+  List<ComparedRun> runs() {
+    return List.copyOf(runs);
   }
 }
