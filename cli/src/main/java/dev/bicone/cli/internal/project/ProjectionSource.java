@@ -4,6 +4,7 @@ import dev.bicone.api.Options;
 import dev.bicone.api.Projection;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
+import java.io.IOException;
 import java.util.List;
 
 /** Some points, and a cone that they can be projected onto, wherever that cone is kept. */
@@ -33,7 +34,7 @@ public abstract class ProjectionSource {
   abstract double length(int generator);
 
   /** Returns the answers' coefficients, labelled and laid out for writing. */
-  abstract Matrix coefficients(List<Projection> answers);
+  abstract Matrix coefficients(List<Projection> answers) throws IOException;
 
   final Names rowNames() {
     return Names.ofRows(problem);

@@ -4,6 +4,7 @@ import dev.bicone.api.Cone;
 import dev.bicone.api.Fit;
 import dev.bicone.api.Options;
 import dev.bicone.api.Projection;
+import dev.bicone.api.Status;
 import dev.bicone.cli.internal.console.Console;
 import dev.bicone.cli.internal.console.Phrases;
 import dev.bicone.cli.internal.console.Progress;
@@ -16,6 +17,7 @@ import dev.bicone.engine.internal.cluster.Cluster;
 import dev.bicone.engine.internal.cluster.RemoteCone;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
+import dev.bicone.formats.ReadOptions;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -111,13 +113,31 @@ final class ShardSource extends ProjectionSource {
   }
 
   @Override
-  Matrix coefficients(List<Projection> answers) {
+  Matrix coefficients(List<Projection> answers) throws IOException {
+    return coefficients(cone.size(), answers)
+        .withLabels(problem.points().names(), names)
+        .withVectorsInRows(inRows);
+  }
+
+  /** Returns a sparse vector for each answer, which is NaN if its point has no data. */
+  static Matrix coefficients(int generators, List<Projection> answers) throws IOException {
+    if (answers.stream().anyMatch(answer -> answer.status() == Status.NO_DATA)) {
+      // Only a problem writes NaN, so one of zeros stands in for the shards.
+      ConeProblem standIn =
+          ConeProblem.of(
+              "shards", zeros(generators), "points", zeros(answers.size()), ReadOptions.defaults());
+      return standIn.coefficients(answers);
+    }
     int[][] supports = new int[answers.size()][];
     double[][] values = new double[answers.size()][];
     Arrays.setAll(supports, k -> answers.get(k).coefficients().support());
     Arrays.setAll(values, k -> answers.get(k).coefficients().values());
-    return Matrix.of(Cone.wrapSparse(cone.size(), supports, values))
-        .withLabels(problem.points().names(), names)
-        .withVectorsInRows(inRows);
+    return Matrix.of(Cone.wrapSparse(generators, supports, values));
+  }
+
+  private static Matrix zeros(int count) {
+    double[][] vectors = new double[count][];
+    Arrays.fill(vectors, new double[1]);
+    return Matrix.of(1, vectors);
   }
 }
