@@ -65,7 +65,7 @@ final class StatusTally {
               + Phrases.count(excused, "optimal " + noun)
               + " is above the tolerance of "
               + Phrases.number(tolerance, 2)
-              + ". Its terms are large and nearly cancel, so rounding alone explains that.");
+              + ". Rounding alone explains that, as it does where large terms nearly cancel.");
     }
   }
 }
