@@ -65,7 +65,7 @@ final class StatusTally {
               + Phrases.count(excused, "optimal " + noun)
               + " is above the tolerance of "
               + Phrases.number(tolerance, 2)
-              + ". Rounding alone explains that, as it does where large terms nearly cancel.");
+              + ". That is within rounding, which grows where large terms nearly cancel.");
     }
   }
 }
