@@ -2,6 +2,7 @@ package dev.bicone.cli.internal.options;
 
 import dev.bicone.cli.internal.command.Context;
 import dev.bicone.cli.internal.console.Console;
+import dev.bicone.cli.internal.shards.Shards;
 import dev.bicone.formats.ConeProblem;
 import dev.bicone.formats.Matrix;
 import dev.bicone.formats.ReadOptions;
@@ -59,7 +60,7 @@ public final class ConeFiles implements Serializable {
       names = "--transpose",
       paramLabel = "cone|points",
       description = "That file alone lies the other way.")
-  @Nullable Side transposed;
+  Side[] transposed = {};
 
   @Option(
       names = "--common-rows",
@@ -81,7 +82,7 @@ public final class ConeFiles implements Serializable {
       names = "--missing",
       paramLabel = "skip|refuse",
       description = "With skip, an empty cell, NA or NaN leaves that row out (default: refuse).")
-  Missing missing = Missing.REFUSE;
+  @Nullable Missing missing;
 
   @Option(
       names = "--no-data",
@@ -113,12 +114,29 @@ public final class ConeFiles implements Serializable {
     return List.of(cone, points);
   }
 
+  /**
+   * Refuses a file of weights or bounds that a folder would also give as a generator or a point.
+   */
+  public void requireApart(List<String> inputs) throws IOException {
+    for (String input : inputs) {
+      for (String folder : names()) {
+        if (!names().contains(input) && Shards.holds(folder, input)) {
+          throw new IllegalArgumentException(
+              input
+                  + ": move it out of "
+                  + folder
+                  + ", where it would be read as a spectrum or a shard");
+        }
+      }
+    }
+  }
+
   public boolean hasGeneratorsInRows() {
-    return (vectors == Vectors.ROWS) != (transposed == Side.CONE);
+    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.CONE);
   }
 
   private boolean hasPointsInRows() {
-    return (vectors == Vectors.ROWS) != (transposed == Side.POINTS);
+    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.POINTS);
   }
 
   boolean skipsMissing() {
@@ -143,6 +161,9 @@ public final class ConeFiles implements Serializable {
     options = column == null ? options : options.withValueColumn(column);
     if (noData == null) {
       return options;
+    }
+    if (missing == Missing.REFUSE) {
+      throw new IllegalArgumentException("--no-data and --missing refuse contradict each other");
     }
     Double marker = FitOptions.number(noData);
     if (marker == null) {
