@@ -42,7 +42,13 @@ class ArrayCommandsTest extends InFolder {
     assertThat(answer.get("rows").findValuesAsText("name")).containsExactly("cap", "cap #3");
 
     Outcome summary = bicone("nearest", path("shards"), point, "-o", path("x.csv")).succeeded();
-    assertThat(summary.out()).contains("(0 for 2 other rows)", "4 rows, 2 columns", "1 round");
+    assertThat(summary.out())
+        .contains(
+            "(0 for 2 other rows)",
+            "as 4 rows [a, b] and",
+            "as 2 values, matched by label",
+            "4 rows, 2 columns",
+            "1 round");
     assertThat(Files.readAllLines(path("x.csv"))).hasSize(5);
   }
 

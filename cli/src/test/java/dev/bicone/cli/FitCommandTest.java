@@ -85,9 +85,11 @@ class FitCommandTest extends InFolder {
   @Test
   void aPointWithoutDataStopsNoOther() throws IOException {
     points = file("points.csv", "gene,p,q\nx,3,NA\ny,1,\nz,NA,NA\n");
-    assertThat(run("project", "--missing skip --output @x.csv").succeeded().out())
+    assertThat(
+            run("project", "--missing skip --output @x.csv --projections @y.csv").succeeded().out())
         .contains("1 row left out", "75.0%  a", "q: no-data", "1 optimal, 1 no-data");
     assertThat(Files.readAllLines(path("x.csv")).get(1)).endsWith(",NaN");
+    assertThat(Files.readAllLines(path("y.csv")).get(1)).endsWith(",NaN");
     assertThat(
             run("project", "--missing skip --json")
                 .succeeded()

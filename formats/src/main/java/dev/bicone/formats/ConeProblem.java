@@ -192,10 +192,7 @@ public final class ConeProblem {
       boolean absent = answer.status() == Status.NO_DATA;
       supports[j] =
           absent ? VectorArrays.range(0, generators.size()) : answer.coefficients().support();
-      values[j++] =
-          absent
-              ? VectorArrays.spread(new double[0], new int[0], generators.size())
-              : answer.coefficients().values();
+      values[j++] = absent ? missing(generators.size()) : answer.coefficients().values();
     }
     VectorArrays entries = new VectorArrays(generators.size(), values, supports);
     return new Matrix(
@@ -203,7 +200,10 @@ public final class ConeProblem {
             entries, points.names(), generators.names(), generators.data().inRows()));
   }
 
-  /** Returns the projected points, laid out and labelled as the points are. */
+  /**
+   * Returns the projected points, laid out and labelled as the points are. That of a point without
+   * data is NaN.
+   */
   public Matrix projections(List<? extends Projection> answers) {
     return likePoints(answers, Projection::point);
   }
@@ -215,7 +215,14 @@ public final class ConeProblem {
 
   private Matrix likePoints(
       List<? extends Projection> answers, Function<Projection, double[]> part) {
-    double[][] vectors = checked(answers).stream().map(part).toArray(double[][]::new);
+    double[][] vectors =
+        checked(answers).stream()
+            .map(
+                answer ->
+                    answer.status() == Status.NO_DATA
+                        ? missing(points.dimension())
+                        : part.apply(answer))
+            .toArray(double[][]::new);
     List<String> labels = points.labels().isEmpty() ? generators.labels() : points.labels();
     // Without labels, a row is known by its place, so one that was left out keeps its place as NaN.
     int dimension = labels.isEmpty() ? matched.points().rowsRead() : points.dimension();
@@ -229,6 +236,12 @@ public final class ConeProblem {
             points.names(),
             labels,
             points.data().inRows()));
+  }
+
+  private static double[] missing(int count) {
+    double[] values = new double[count];
+    Arrays.fill(values, Double.NaN);
+    return values;
   }
 
   private List<? extends Projection> checked(List<? extends Projection> answers) {

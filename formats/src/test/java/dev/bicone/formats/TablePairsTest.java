@@ -245,6 +245,17 @@ class TablePairsTest extends Workspace {
   }
 
   @Test
+  void aTableThatBiconeWroteKeepsAColumnThatIsNamedLikeAScale() throws IOException {
+    StringBuilder written = new StringBuilder("\"\",\"energy\",\"b\"");
+    for (int i = 0; i < 9; i++) {
+      written.append("~\"g%d\",%d.5,%d.0".formatted(i, i, i * 7 % 5));
+    }
+    ConeProblem problem = read(written.toString(), written.toString());
+    assertThat(problem.generators().names()).containsExactly("energy", "b");
+    assertThat(problem.points().names()).containsExactly("energy", "b");
+  }
+
+  @Test
   void aFolderHasAGeneratorInEachFile() throws IOException {
     String library = Files.createDirectory(folder.resolve("library")).toString();
     file("library/a.txt", "# x raw norm\n400 5 1\n420 5 3\n");

@@ -5,6 +5,7 @@ import dev.bicone.cli.internal.console.Phrases;
 import dev.bicone.cli.internal.options.TableOptions;
 import dev.bicone.cli.internal.shards.ShardHeading;
 import dev.bicone.formats.Matrix;
+import dev.bicone.formats.SafeText;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +48,22 @@ final class ColumnVector {
   /** Returns the columns' names: those of the rows' header, or else this file's labels, or none. */
   List<String> columnNames(ShardHeading rows) {
     return rows.labels().isEmpty() ? labels : rows.labels().subList(0, rows.dimension() - 1);
+  }
+
+  /** Says what was read, in a form that is safe for a terminal. */
+  String describeWith(String source, ShardHeading rows, int count) {
+    return SafeText.forTerminal(
+        "read "
+            + source
+            + " as "
+            + Phrases.count(count, "row")
+            + " [a, b] and "
+            + file
+            + " as "
+            + Phrases.count(values.length, "value")
+            + (labels.isEmpty() || rows.labels().isEmpty()
+                ? ", matched by position"
+                : ", matched by label"));
   }
 
   /** Returns the values in the order of the rows' columns, by label where both files have some. */

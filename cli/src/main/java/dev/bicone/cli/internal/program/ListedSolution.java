@@ -37,7 +37,8 @@ abstract class ListedSolution implements Solution {
       boolean nearest,
       List<String> columns,
       List<String> rowNames,
-      int allRows) {
+      int allRows,
+      String description) {
     ProgramBuilder model = LinearProgram.builder();
     Set<String> taken = new HashSet<>();
     int count = answer.values().length;
@@ -62,7 +63,7 @@ abstract class ListedSolution implements Solution {
         program,
         nearest ? new Nearest(answer, program, listed) : new Optimum(answer, program, listed),
         new ProgramAnswer.Listing(
-            allRows, indices, answer.rounds(), mostViolated, answer.violation()));
+            description, allRows, indices, answer.rounds(), mostViolated, answer.violation()));
   }
 
   private static String name(List<String> names, int index, String prefix) {

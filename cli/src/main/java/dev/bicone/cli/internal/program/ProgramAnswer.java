@@ -14,9 +14,15 @@ record ProgramAnswer(LinearProgram program, Solution solution, @Nullable Listing
   /**
    * What is known of all the rows of a program that was given as arrays.
    *
+   * @param description the line that says what was read
    * @param indices where each listed row is among them
    * @param mostViolated the name of the row that is over its side by the most, if any is
    */
   record Listing(
-      int rows, List<Long> indices, int rounds, @Nullable String mostViolated, double violation) {}
+      String description,
+      int rows,
+      List<Long> indices,
+      int rounds,
+      @Nullable String mostViolated,
+      double violation) {}
 }

@@ -84,9 +84,10 @@ record RowFiles(String rows, String vector, boolean nearest, TableOptions table)
     ArrayProgram program = goal(values, headings.get(0)).withRows(all);
     List<String> columns = values.columnNames(headings.get(0));
     List<String> names = ShardHeading.names(headings);
+    String read = values.describeWith(rows, headings.get(0), all.size());
     return (bicone, told) ->
         ListedSolution.of(
-            (ArrayAnswer) bicone.solve(program, told), nearest, columns, names, all.size());
+            (ArrayAnswer) bicone.solve(program, told), nearest, columns, names, all.size(), read);
   }
 
   private static Matrix readShard(String file, ReadOptions options) throws IOException {
@@ -136,8 +137,10 @@ record RowFiles(String rows, String vector, boolean nearest, TableOptions table)
     ProgramArrays program = ProgramArrays.of(goal(values, first));
     RemoteRows remote = loaded.rows();
     List<String> columns = values.columnNames(first);
+    String read = values.describeWith(rows, first, remote.size());
     return told ->
-        ListedSolution.of(remote.solve(program, told), nearest, columns, List.of(), remote.size());
+        ListedSolution.of(
+            remote.solve(program, told), nearest, columns, List.of(), remote.size(), read);
   }
 
   private ArrayProgram goal(ColumnVector values, ShardHeading heading) {

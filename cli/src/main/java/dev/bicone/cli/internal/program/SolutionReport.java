@@ -115,6 +115,9 @@ record SolutionReport(
       list(out, all, "row", program.rowNames(), "dual", solution.duals());
     }
     out.println();
+    if (listing != null) {
+      out.println(listing.description());
+    }
     if (solution.farkas().isEmpty() && allRows() > 0) {
       out.println(mostViolatedRow());
     }

@@ -86,7 +86,11 @@ final class ShardSource extends ProjectionSource {
   String description() {
     return "read the shards as "
         + Phrases.count(cone.size(), "generator")
-        + ", which stay on the executors";
+        + ", which stay on the executors; "
+        + Phrases.count(problem.points().dimension(), "row")
+        + (problem.generators().labels().isEmpty() || problem.points().labels().isEmpty()
+            ? " matched by position"
+            : " matched by label");
   }
 
   @Override

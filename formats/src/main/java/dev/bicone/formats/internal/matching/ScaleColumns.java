@@ -21,7 +21,7 @@ public final class ScaleColumns {
   /** Takes the first scale that does not just count the rows as labels, unless those are one. */
   public static void findAxis(Operand file, ReadSettings settings) {
     LabelledMatrix matrix = file.matrix();
-    if (!applies(matrix, settings) || isScale(matrix.rows()) || mayRunByChance(matrix)) {
+    if (!applies(matrix, settings) || isScale(matrix.rows()) || mayBeData(matrix)) {
       return;
     }
     boolean opensWithScale = isScale(file, 0);
@@ -104,8 +104,15 @@ public final class ScaleColumns {
     }
   }
 
-  /** In a short table that is labelled by words, a column such as energy may well be data. */
-  private static boolean mayRunByChance(LabelledMatrix matrix) {
+  /**
+   * A column such as energy may well be data in a short table that is labelled by words. It is data
+   * beside labels without a heading, which is how Bicone writes its own tables.
+   */
+  private static boolean mayBeData(LabelledMatrix matrix) {
+    LabelSet rows = matrix.rows();
+    if (!rows.isEmpty() && rows.title().isEmpty() && !rows.isRowNumbers()) {
+      return true;
+    }
     TableDoubts doubts = matrix.doubts();
     return matrix.dimension() < AxisDetector.TELLING_LENGTH
         && doubts != null
