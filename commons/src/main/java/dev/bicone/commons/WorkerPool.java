@@ -19,8 +19,14 @@ public final class WorkerPool implements AutoCloseable {
   /** An idle helper ends after this long, so that a pool that is never closed leaves no thread. */
   private static final long IDLE_NANOS = 2_000_000_000;
 
-  /** Bridges the serial work between two passes of one solve. */
-  private static final long SPIN_NANOS = 300_000;
+  /**
+   * Bridges the serial work between two passes of one solve. A virtual machine can take a
+   * millisecond to wake a thread.
+   */
+  private static final long SPIN_NANOS = 2_000_000;
+
+  /** A caller that has gone to sleep looks for inner loops this often. */
+  private static final long NAP_NANOS = 300_000;
 
   /**
    * After this a waiting thread offers its core to others, such as the JIT, and may lose it for
@@ -75,7 +81,7 @@ public final class WorkerPool implements AutoCloseable {
         break;
       }
     }
-    loop.work();
+    loop.workFrom(0);
     open.removeLastOccurrence(loop);
     await(loop);
   }
@@ -158,7 +164,12 @@ public final class WorkerPool implements AutoCloseable {
     private final IntConsumer task;
     private final @Nullable Loop outer = RUNNING.get();
     private final Thread caller = Thread.currentThread();
-    private final AtomicInteger claimed = new AtomicInteger();
+
+    /**
+     * The first task is the caller's, so that the same share of a pass finds the same cache again.
+     */
+    private final AtomicInteger claimed = new AtomicInteger(1);
+
     private final AtomicInteger finished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean callerSleeps;
@@ -181,9 +192,15 @@ public final class WorkerPool implements AutoCloseable {
       if (claimed.get() >= count) {
         return false;
       }
+      workFrom(claimed.getAndIncrement());
+      return true;
+    }
+
+    /** Runs a task that this thread has claimed, and then those that nobody has. */
+    void workFrom(int first) {
       Loop before = RUNNING.get();
       RUNNING.set(this);
-      for (int i = claimed.getAndIncrement(); i < count; i = claimed.getAndIncrement()) {
+      for (int i = first; i < count; i = claimed.getAndIncrement()) {
         try {
           if (failure.get() == null) {
             task.accept(i);
@@ -196,7 +213,6 @@ public final class WorkerPool implements AutoCloseable {
         }
       }
       RUNNING.set(before);
-      return true;
     }
 
     /**
@@ -205,7 +221,7 @@ public final class WorkerPool implements AutoCloseable {
     void sleep() {
       callerSleeps = true;
       if (!isFinished()) {
-        LockSupport.parkNanos(this, SPIN_NANOS);
+        LockSupport.parkNanos(this, NAP_NANOS);
       }
     }
 

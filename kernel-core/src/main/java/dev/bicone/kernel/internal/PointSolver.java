@@ -9,7 +9,7 @@ import dev.bicone.kernel.internal.cone.SinglePrecisionCopy;
 import dev.bicone.kernel.internal.cone.UnitCone;
 import dev.bicone.kernel.internal.cone.Weights;
 import dev.bicone.kernel.internal.gradient.AdmmGuess;
-import dev.bicone.kernel.internal.gradient.SpectralGradient;
+import dev.bicone.kernel.internal.gradient.CoordinateDescent;
 import dev.bicone.kernel.internal.sparse.SparseMethod;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.KernelRequest;
@@ -103,13 +103,13 @@ final class PointSolver implements AutoCloseable {
   }
 
   /**
-   * Returns the answer if gradient steps reach it. Otherwise the active set goes on, perhaps from
-   * theirs.
+   * Returns the answer if coordinate descent reaches it. Otherwise the active set goes on, perhaps
+   * from its weights.
    */
   private Optional<Weights> descend(double[] point) {
-    SpectralGradient gradient = new SpectralGradient(generators, point, execution);
-    Weights found = gradient.descend(Shapes.gradientBudget(generators));
-    if (gradient.isExact()) {
+    CoordinateDescent descent = new CoordinateDescent(generators, point, execution);
+    Weights found = descent.descend(2 * Shapes.sweepBudget(generators));
+    if (descent.isExact()) {
       return Optional.of(found);
     }
     if (found.size() > 0 && !execution.shouldStop()) {

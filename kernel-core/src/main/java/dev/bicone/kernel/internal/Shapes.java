@@ -39,10 +39,10 @@ public final class Shapes {
   /**
    * What one core does in a sweep over generators that come from memory, in operations a second.
    */
-  private static final double SWEEP_FLOPS = 6e9;
+  private static final double SWEEP_FLOPS = 1e10;
 
-  /** The gradient method needs this many steps at the least. */
-  private static final double FEWEST_GRADIENT_STEPS = 14;
+  /** Coordinate descent needs this many sweeps at the least. */
+  private static final double FEWEST_SWEEPS = 14;
 
   /** A smaller solve has hardly a product that is large enough for the backend. */
   private static final double SMALLEST_SHARED_SOLVE = 1e9;
@@ -68,13 +68,11 @@ public final class Shapes {
         && 4 * swaps <= support
         && !cone.columns.isSparse()
         && cone.size() <= cone.dimension()
-        && gradientBudget(cone) >= FEWEST_GRADIENT_STEPS;
+        && sweepBudget(cone) >= FEWEST_SWEEPS;
   }
 
-  /**
-   * Returns the gradient steps that cost as much as the active set's products on such a support.
-   */
-  static double gradientBudget(UnitCone cone) {
+  /** Returns the sweeps that cost as much as the active set's products on such a support. */
+  static double sweepBudget(UnitCone cone) {
     return cone.size() / 2.0 * SWEEP_FLOPS / cone.algebra.flops();
   }
 
@@ -110,7 +108,7 @@ public final class Shapes {
     if (repaysGram(workload.dimension(), workload.generators(), workload.points(), 0)) {
       return 1 + m * n * (m + 2.0 * workload.points());
     }
-    // The support is not known yet. A fifth of what it could be allows for the gradient method,
+    // The support is not known yet. A fifth of what it could be allows for coordinate descent,
     // which needs no products, and for the copying that narrow ones cost a library.
     double support = Math.min(n, m) / 5;
     double each = support * support * n;
