@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
  * needs none: it can reduce any fit to projections, which is slower.
  */
 public interface FittingCone extends PreparedCone {
-  /** Projects each point from nothing, without copying it. It changes and keeps no array. */
-  Coefficients[] projectAll(double[][] points, Execution execution);
+  /**
+   * Projects each point from nothing, without copying it. It changes and keeps no array.
+   *
+   * @param slopes each point's along every generator, if the caller has them
+   */
+  Coefficients[] projectAll(double[][] points, double @Nullable [][] slopes, Execution execution);
 
   /**
    * Returns a way to fit about that many points, if the shape suits. The fit's weights are ignored.

@@ -5,9 +5,12 @@ import dev.bicone.api.Cone;
 import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
 import dev.bicone.commons.Columns;
+import dev.bicone.commons.Indices;
+import dev.bicone.commons.Slopes;
 import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.check.CloseLook;
 import dev.bicone.engine.internal.check.Conditioning;
+import dev.bicone.engine.internal.check.GramCheck;
 import dev.bicone.engine.internal.check.Optimality;
 import dev.bicone.engine.internal.check.PricedCone;
 import dev.bicone.engine.internal.check.ResidualBlock;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the whole cone to the kernel, with the points in large batches, and checks each answer. */
 final class DirectSolver implements ConeSolver {
@@ -36,6 +40,9 @@ final class DirectSolver implements ConeSolver {
   private final GuardedCone prepared;
   private final Conditioning conditioning;
   private final int pointsPerCopy;
+  private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
+  private final Queue<double[][]> spareSlopes = new ConcurrentLinkedQueue<>();
+  private volatile @Nullable GramCheck gramCheck;
 
   DirectSolver(ChosenPlugin<ProjectionKernel> kernel, String strategy, Cone cone) {
     this.kernel = kernel;
@@ -50,12 +57,11 @@ final class DirectSolver implements ConeSolver {
   @Override
   public List<Projection> solve(Call call) {
     Projection[] answers = new Projection[call.size()];
-    Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
     KeptPoints[] kept = keepPoints(call);
     Batches.run(
         columns,
         answers.length,
-        (from, to) -> new Batch(call, from, to - from, answers, kept, spare).run());
+        (from, to) -> new Batch(call, from, to - from, answers, kept).run());
     return Collections.unmodifiableList(Arrays.asList(answers));
   }
 
@@ -69,6 +75,16 @@ final class DirectSolver implements ConeSolver {
                 kept[c] =
                     call.kept(c * pointsPerCopy, (int) Math.min(count, (c + 1L) * pointsPerCopy)));
     return kept;
+  }
+
+  /** Threads that come at once may each make it: a lock here would stall the pool. */
+  private GramCheck gramCheck() {
+    GramCheck made = gramCheck;
+    if (made == null) {
+      made = new GramCheck(columns);
+      gramCheck = made;
+    }
+    return made;
   }
 
   @Override
@@ -87,15 +103,7 @@ final class DirectSolver implements ConeSolver {
     /** The caller's own arrays. */
     private final double[][] points;
 
-    private final Queue<Scratch> spare;
-
-    Batch(
-        Call call,
-        int first,
-        int size,
-        Projection[] answers,
-        KeptPoints[] kept,
-        Queue<Scratch> spare) {
+    Batch(Call call, int first, int size, Projection[] answers, KeptPoints[] kept) {
       this.call = call;
       this.first = first;
       this.points = new double[size][];
@@ -104,17 +112,22 @@ final class DirectSolver implements ConeSolver {
       }
       this.answers = answers;
       this.kept = kept;
-      this.spare = spare;
     }
 
     void run() {
 
       Coefficients start = WarmStarts.usable(call.options().warmStart(), cone);
-      Coefficients[] found = prepared.projectAll(points, start, call.execution());
-      if (found.length == 1) {
+      double[][] slopes = GramCheck.suits(columns, call.size()) ? slopes() : null;
+      Coefficients[] found = prepared.projectAll(points, slopes, start, call.execution());
+      if (slopes != null) {
+        GramCheck check = gramCheck();
+        call.inChunks(
+            found.length, (from, to) -> check(found, leftBy(check, found, slopes, from, to)));
+        spareSlopes.add(slopes);
+      } else if (found.length == 1) {
         checkAlone(found);
       } else {
-        call.inChunks(found.length, (from, to) -> check(found, from, to));
+        call.inChunks(found.length, (from, to) -> check(found, Indices.between(from, to)));
       }
       if (call.wantsRounds()) {
         for (int k = first; k < first + found.length; k++) {
@@ -124,33 +137,78 @@ final class DirectSolver implements ConeSolver {
       call.reportFinished(found.length);
     }
 
-    private void check(Coefficients[] found, int from, int to) {
+    /** Returns each point's slopes, which serve both the kernel and the check. */
+    private double[][] slopes() {
+      double[][] old = spareSlopes.poll();
+      double[][] slopes =
+          old != null && old.length >= points.length
+              ? old
+              : new double[points.length + 1][cone.size()];
+      call.inChunks(
+          points.length,
+          (from, to) ->
+              Slopes.ofEach(
+                  columns,
+                  0,
+                  cone.size(),
+                  Arrays.copyOfRange(points, from, to),
+                  Arrays.copyOfRange(slopes, from, to)));
+      return slopes;
+    }
+
+    /** Keeps the answers of a range that the Gram matrix proves, and lists the others. */
+    private int[] leftBy(
+        GramCheck check, Coefficients[] found, double[][] slopes, int from, int to) {
+      int[] support = new int[cone.size()];
+      double[] weights = new double[cone.size()];
+      int[] left = new int[to - from];
+      int count = 0;
+      for (int k = from; k < to; k++) {
+        Verdict verdict =
+            check.verdict(
+                prepared.vet(found[k], null), slopes[k], call.length(first + k), support, weights);
+        if (verdict != null
+            && verdict.holds(call.options().tolerance())
+            && !call.isInDoubt(verdict)) {
+          keep(k, found[k], verdict, true);
+        } else {
+          left[count++] = k;
+        }
+      }
+      return Arrays.copyOf(left, count);
+    }
+
+    /** Checks the listed answers by their residuals. */
+    private void check(Coefficients[] found, int[] listed) {
+      if (listed.length == 0) {
+        return;
+      }
+      int size = Math.min(listed.length + 1, Batches.blockSize(cone.dimension()));
       Scratch scratch = spare.poll();
-      if (scratch == null) {
-        int size =
-            Math.min(to - from + 1, Math.min(points.length, Batches.blockSize(cone.dimension())));
+      // With another size, the bits would depend on earlier calls.
+      if (scratch == null || scratch.residuals.capacity() != size) {
         scratch = new Scratch(new ResidualBlock(columns, size), SlopeScan.room(columns, size));
       }
-      int blocks = (to - from - 1) / scratch.residuals.capacity() + 1;
+      int blocks = (listed.length - 1) / size + 1;
       for (long b = 0; b < blocks; b++) {
-        int start = from + (int) ((to - from) * b / blocks);
-        int end = from + (int) ((to - from) * (b + 1) / blocks);
-        checkBlock(Arrays.copyOfRange(found, start, end), start, scratch);
+        int start = (int) (listed.length * b / blocks);
+        int end = (int) (listed.length * (b + 1) / blocks);
+        checkBlock(found, Arrays.copyOfRange(listed, start, end), scratch);
       }
       spare.add(scratch);
     }
 
-    private void checkBlock(Coefficients[] found, int start, Scratch scratch) {
-      double[] terms = new double[found.length];
-      for (int c = 0; c < found.length; c++) {
-        terms[c] =
-            scratch.residuals.add(
-                prepared.vet(found[c], null), points[start + c], scale(start + c));
+    private void checkBlock(Coefficients[] found, int[] listed, Scratch scratch) {
+      Coefficients[] x = new Coefficients[listed.length];
+      double[] terms = new double[listed.length];
+      for (int c = 0; c < listed.length; c++) {
+        x[c] = prepared.vet(found[listed[c]], null);
+        terms[c] = scratch.residuals.add(x[c], points[listed[c]], scale(listed[c]));
       }
       double[][] residuals = scratch.residuals.finish();
-      SlopeScan scan = SlopeScan.of(columns, residuals, found, scratch.slopes);
-      for (int c = 0; c < found.length; c++) {
-        judge(start + c, found[c], residuals[c], terms[c], scan.onSupport[c], scan.offSupport[c]);
+      SlopeScan scan = SlopeScan.of(columns, residuals, x, scratch.slopes);
+      for (int c = 0; c < listed.length; c++) {
+        judge(listed[c], x[c], residuals[c], terms[c], scan.onSupport[c], scan.offSupport[c]);
       }
     }
 

@@ -59,18 +59,19 @@ public final class SharedMethod implements FittingCone {
       }
       points[k] = request.point();
     }
-    return Arrays.asList(projectAll(points, execution));
+    return Arrays.asList(projectAll(points, null, execution));
   }
 
   @Override
-  public Coefficients[] projectAll(double[][] points, Execution execution) {
+  public Coefficients[] projectAll(
+      double[][] points, double @Nullable [][] slopes, Execution execution) {
     boolean onGram =
         hasPlainEntries()
             && Shapes.repaysGram(
                 cone.dimension(), cone.size(), points.length, generators.algebra.flops());
     GramFitter fitter = onGram ? gramFitter(Fit.defaults(), execution) : null;
     Attempt[] attempts =
-        fitter == null ? null : fitter.fit(points, new double[points.length][], execution);
+        fitter == null ? null : fitter.fit(points, new double[points.length][], slopes, execution);
     Coefficients[] answers = new Coefficients[points.length];
     List<KernelRequest> left = new ArrayList<>();
     int[] places = new int[points.length];

@@ -29,10 +29,13 @@ public final class GuardedCone implements AutoCloseable {
 
   /**
    * Returns an answer for each point, which nobody changes. The caller must {@link #vet} each one.
+   *
+   * @param slopes each point's along every generator, if they are at hand
    */
-  public Coefficients[] projectAll(double[][] points, Coefficients start, Execution execution) {
+  public Coefficients[] projectAll(
+      double[][] points, double @Nullable [][] slopes, Coefficients start, Execution execution) {
     if (prepared instanceof FittingCone own && start.size() == 0) {
-      return kernel.call(unused -> own.projectAll(points, execution));
+      return kernel.call(unused -> own.projectAll(points, slopes, execution));
     }
     List<KernelRequest> requests = new ArrayList<>(points.length);
     for (double[] point : points) {

@@ -24,7 +24,6 @@ public final class PendingFile implements Closeable {
   /** Not a channel, which an interrupt would close while a best answer is being saved. */
   private final FileOutputStream file;
 
-  private final @Nullable GZIPOutputStream gzip;
   private final OutputStream stream;
 
   /** A device or a pipe cannot be replaced, so it is written {@code inPlace}. */
@@ -38,9 +37,9 @@ public final class PendingFile implements Closeable {
       throw e;
     }
     // The buffer takes gzip's header, so that nothing can fail here while the file is open.
-    OutputStream buffered = new BufferedOutputStream(file, Input.BUFFER_SIZE);
-    gzip = compressed ? new GZIPOutputStream(buffered, Input.BUFFER_SIZE) : null;
-    stream = gzip == null ? buffered : gzip;
+    OutputStream buffered =
+        new BufferedOutputStream(inPlace ? file : new SyncedStream(file), Input.BUFFER_SIZE);
+    stream = compressed ? new GZIPOutputStream(buffered, Input.BUFFER_SIZE) : buffered;
   }
 
   public static Path createBeside(Path target) throws IOException {
@@ -57,13 +56,6 @@ public final class PendingFile implements Closeable {
   }
 
   public void commit() throws IOException {
-    if (gzip != null) {
-      gzip.finish();
-    }
-    stream.flush();
-    if (temporary != null) {
-      file.getFD().sync();
-    }
     stream.close();
     if (temporary != null) {
       PosixFileAttributeView view =

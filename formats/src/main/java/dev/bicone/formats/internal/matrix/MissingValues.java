@@ -1,5 +1,6 @@
 package dev.bicone.formats.internal.matrix;
 
+import dev.bicone.commons.Vectors;
 import dev.bicone.formats.internal.io.BadFileException;
 import dev.bicone.formats.internal.io.ReadSettings;
 import dev.bicone.formats.internal.text.Decimals;
@@ -52,6 +53,9 @@ public final class MissingValues {
    * since a new JVM counts each one that it takes.
    */
   public static boolean areOrdinary(double[] values, int from, int to) {
+    if (Vectors.dot(values, values, from, to) < LEAST_ORDINARY * LEAST_ORDINARY) {
+      return true;
+    }
     // Each term of the first sum is 0 for a value above the least, and NaN for one that is not
     // finite.
     double below = 0;

@@ -33,6 +33,15 @@ public final class GramFitter implements FittingCone.Fitter {
   @Override
   public FittingCone.Attempt[] fit(
       double[][] points, double[] @Nullable [] weights, Execution execution) {
+    return fit(points, weights, null, execution);
+  }
+
+  /** The same, where each point's c may be known already. */
+  public FittingCone.Attempt[] fit(
+      double[][] points,
+      double[] @Nullable [] weights,
+      double @Nullable [][] known,
+      Execution execution) {
     int count = points.length;
 
     Inverse inverse =
@@ -59,6 +68,7 @@ public final class GramFitter implements FittingCone.Fitter {
           worker.fit(
               points,
               weights,
+              known,
               (int) (count * (long) r / runs),
               (int) (count * (r + 1L) / runs),
               penalised,
@@ -81,7 +91,7 @@ public final class GramFitter implements FittingCone.Fitter {
       return true;
     }
     FittingCone.Attempt[] first = new FittingCone.Attempt[1];
-    new Worker(null, false).fit(points, weights, 0, 1, null, first, execution);
+    new Worker(null, false).fit(points, weights, null, 0, 1, null, first, execution);
     return suitsPivoting(first[0].coefficients().size());
   }
 
@@ -100,7 +110,7 @@ public final class GramFitter implements FittingCone.Fitter {
     private final boolean definite;
     private final double[] found = new double[problem.size];
     private final double[] scratch = new double[problem.generators()];
-    private double[][] slopes = {};
+    private double[][] ownSlopes = {};
     private @Nullable FaceGuess guess;
 
     private int lastOpen;
@@ -120,6 +130,7 @@ public final class GramFitter implements FittingCone.Fitter {
     void fit(
         double[][] points,
         double[] @Nullable [] weights,
+        double @Nullable [][] known,
         int from,
         int to,
         @Nullable Inverse penalised,
@@ -143,8 +154,7 @@ public final class GramFitter implements FittingCone.Fitter {
           Vectors.multiply(1 / largest[k - from], own, weighted[k - from]);
         }
       }
-      slopes = slopes.length < weighted.length ? new double[weighted.length][problem.size] : slopes;
-      problem.slopes(weighted, slopes);
+      double[][] slopes = known == null ? slopesOf(weighted) : Arrays.copyOfRange(known, from, to);
       double[] lengths = new double[to - from];
       boolean shared = false;
       for (int c = 0; c < lengths.length; c++) {
@@ -158,12 +168,22 @@ public final class GramFitter implements FittingCone.Fitter {
         guessed = guess;
       }
       for (int c = 0; c < lengths.length; c++) {
-        attempts[from + c] = fit(c, lengths[c], weights[from + c], largest[c], guessed, execution);
+        attempts[from + c] =
+            fit(c, slopes[c], lengths[c], weights[from + c], largest[c], guessed, execution);
       }
+    }
+
+    private double[][] slopesOf(double[][] points) {
+      if (ownSlopes.length < points.length) {
+        ownSlopes = new double[points.length][problem.size];
+      }
+      problem.slopes(points, ownSlopes);
+      return ownSlopes;
     }
 
     private FittingCone.Attempt fit(
         int c,
+        double[] slopes,
         double length,
         double @Nullable [] weights,
         double largestWeight,
@@ -175,19 +195,20 @@ public final class GramFitter implements FittingCone.Fitter {
       boolean clear;
       if (weights != null) {
         rows.weigh(weights, largestWeight);
-        clear = activeSet.solve(slopes[c], length, false, found, execution);
+        clear = activeSet.solve(slopes, length, false, found, execution);
       } else {
         rows.share();
         clear =
-            pivot(c, length, guessed, execution)
-                || activeSet.solve(slopes[c], length, definite, found, execution);
+            pivot(c, slopes, length, guessed, execution)
+                || activeSet.solve(slopes, length, definite, found, execution);
       }
       Coefficients x = problem.coefficients(found, scratch);
       lastOpen = x.size();
       return new FittingCone.Attempt(x, clear);
     }
 
-    private boolean pivot(int c, double length, @Nullable FaceGuess guessed, Execution execution) {
+    private boolean pivot(
+        int c, double[] slopes, double length, @Nullable FaceGuess guessed, Execution execution) {
 
       if (pivoting == null || resting-- > 0 || !suitsPivoting(lastOpen)) {
         return false;
@@ -197,7 +218,7 @@ public final class GramFitter implements FittingCone.Fitter {
       } else {
         Arrays.fill(pivoting.held, false);
       }
-      boolean solved = pivoting.solve(slopes[c], length, found, execution);
+      boolean solved = pivoting.solve(slopes, length, found, execution);
       failures = solved ? 0 : failures + 1;
       resting = failures > 1 ? REST_AFTER_FAILURES : 0;
       return solved;
