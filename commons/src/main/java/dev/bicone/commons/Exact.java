@@ -3,6 +3,7 @@ package dev.bicone.commons;
 /**
  * The rounding errors of a sum and of a product, which are doubles themselves (Knuth, Dekker).
  * {@code Math.fma} would be shorter, but is thousands of times slower on a processor without it.
+ * Each method is short enough for the JIT to inline under the launcher's limit.
  */
 public final class Exact {
   /** Splits a double into halves of 26 bits, whose products are exact. */
@@ -18,11 +19,13 @@ public final class Exact {
 
   /** Returns a b - product, where the product is a b as rounded. Neither may pass 1e299. */
   public static double productError(double a, double b, double product) {
-    double aHigh = high(a);
-    double bHigh = high(b);
-    double aLow = a - aHigh;
-    double bLow = b - bHigh;
-    return ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
+    return errorOfHalves(a, high(a), b, high(b), product);
+  }
+
+  private static double errorOfHalves(
+      double a, double aHigh, double b, double bHigh, double product) {
+    return ((aHigh * bHigh - product) + aHigh * (b - bHigh) + (a - aHigh) * bHigh)
+        + (a - aHigh) * (b - bHigh);
   }
 
   private static double high(double a) {

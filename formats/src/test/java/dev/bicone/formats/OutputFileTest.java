@@ -50,6 +50,22 @@ class OutputFileTest extends Workspace {
   }
 
   @Test
+  void aFileThatIsSyncedOnTheWayIsWhole() throws IOException {
+    Path path = folder.resolve("out.csv");
+    byte[] piece = new byte[3 << 20];
+    OutputFile.forTable(path, List.of())
+        .write(
+            out -> {
+              for (int k = 0; k < 9; k++) {
+                out.write(piece);
+                out.write(k);
+              }
+            });
+    assertThat(path).hasSize(9 * (piece.length + 1L));
+    assertThat(listing()).containsExactly("out.csv");
+  }
+
+  @Test
   void theCheckLeavesNoFile() throws IOException {
     OutputFile.forMatrix(folder.resolve("out.npy"), List.of("-"));
     assertThat(listing()).isEmpty();

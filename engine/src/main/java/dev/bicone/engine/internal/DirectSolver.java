@@ -117,7 +117,8 @@ final class DirectSolver implements ConeSolver {
     void run() {
 
       Coefficients start = WarmStarts.usable(call.options().warmStart(), cone);
-      double[][] slopes = GramCheck.suits(columns, call.size()) ? slopes() : null;
+      double[][] slopes =
+          GramCheck.suits(columns, call.size(), call.options().tolerance()) ? slopes() : null;
       Coefficients[] found = prepared.projectAll(points, slopes, start, call.execution());
       if (slopes != null) {
         GramCheck check = gramCheck();
@@ -168,7 +169,8 @@ final class DirectSolver implements ConeSolver {
             check.verdict(
                 prepared.vet(found[k], null), slopes[k], call.length(first + k), support, weights);
         if (verdict != null
-            && verdict.holds(call.options().tolerance())
+            && verdict.holds(
+                call.options().tolerance() - GramCheck.worstRounding(columns, verdict.terms()))
             && !call.isInDoubt(verdict)) {
           keep(k, found[k], verdict, true);
         } else {

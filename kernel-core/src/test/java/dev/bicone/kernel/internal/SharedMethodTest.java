@@ -33,7 +33,7 @@ class SharedMethodTest {
     "wide and flat: single-precision passes, 30, 6000, 0.01, 1",
     "flat: a guess from all generators, 210, 700, 0.01, 1",
     "flat and wide: a guess from a list, 90, 3000, 0.01, 1",
-    "tall and large: gradient steps, 900, 300, 1, 1",
+    "tall and large: coordinate descent, 900, 300, 1, 1",
     "many points that hold many generators: large faces, 400, 130, 0, 40",
     "tall: Gram matrix, 2000, 30, 1, 1",
     "very many points: guessed faces, 60, 25, 0, 700",
@@ -70,7 +70,6 @@ class SharedMethodTest {
         .containsExactly(weights, within(1e-10));
   }
 
-  /** Gradient steps end on a face with free generators, where conjugate steps take over. */
   @Property(tries = 6, seed = "1")
   void solvesALargeSupportWithFreeGenerators(@ForAll long seed) {
     Random random = new Random(seed);

@@ -48,9 +48,10 @@ public final class GramCheck {
     rounding = Math.ulp(0.5) * (2 + Math.sqrt(cone.dimension()));
   }
 
-  public static boolean suits(Columns cone, int points) {
+  public static boolean suits(Columns cone, int points, double tolerance) {
     boolean suits =
-        points >= Math.max(FEWEST_POINTS, POINTS_PER_GENERATOR * (long) cone.size())
+        worstRounding(cone, 1) <= tolerance
+            && points >= Math.max(FEWEST_POINTS, POINTS_PER_GENERATOR * (long) cone.size())
             && cone.size() > 0
             && cone.size() <= Math.min(MOST_GENERATORS, cone.dimension())
             && !cone.isSparse()
@@ -59,6 +60,11 @@ public final class GramCheck {
       suits = Vectors.isModerate(cone.length(j));
     }
     return suits;
+  }
+
+  /** Returns the most by which rounding could change a slope, however its errors add up. */
+  public static double worstRounding(Columns cone, double terms) {
+    return Math.ulp(1.0) * cone.dimension() * (1 + terms);
   }
 
   /**

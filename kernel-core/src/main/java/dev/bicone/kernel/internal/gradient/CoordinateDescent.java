@@ -33,6 +33,9 @@ public final class CoordinateDescent {
 
   private static final double SUM_ROUNDING = 1e-16;
 
+  /** A weight within this many roundings is none. */
+  private static final double NOISE_WEIGHT = 30;
+
   /** The rate of progress is judged over this many sweeps. */
   private static final int WINDOW = 3;
 
@@ -136,10 +139,17 @@ public final class CoordinateDescent {
       }
       keepInPlay(violation);
     }
+    return exact || violation * USEFUL_FALL < first ? answer() : Weights.NONE;
+  }
+
+  /** A point made of some generators is reached with others too, whose weights are rounding. */
+  private Weights answer() {
     for (int j : order) {
       weights[j] = cone.isFree(j) ? weights[j] : Math.max(0, weights[j]);
     }
-    return exact || violation * USEFUL_FALL < first ? Weights.nonZero(weights) : Weights.NONE;
+    double noise = NOISE_WEIGHT * rounding();
+    boolean isInside = Vectors.length(pass.residual) <= noise * Math.sqrt(weights.length);
+    return Weights.nonZero(weights).above(isInside ? noise : 0);
   }
 
   /** Moves each weight in play once, and returns the largest violation that it met. */
@@ -219,12 +229,18 @@ public final class CoordinateDescent {
     return weights[j] != 0 || cone.isFree(j);
   }
 
+  /** Returns what rounding the weights does to the residual. */
+  private double rounding() {
+    double mass = 1;
+    for (double weight : weights) {
+      mass += Math.abs(weight);
+    }
+    return SUM_ROUNDING * mass;
+  }
+
   /** Returns the violation at which the weights are the answer. */
   private double target() {
-    double rounding = SUM_ROUNDING;
-    for (double weight : weights) {
-      rounding += SUM_ROUNDING * Math.abs(weight);
-    }
+    double rounding = rounding();
     boolean hasTie = false;
     for (int k = 0; k < count; k++) {
       hasTie |= !isBusy(listed[k]) && slopes[k] > -TIE * rounding;

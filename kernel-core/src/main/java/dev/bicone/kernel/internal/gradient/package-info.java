@@ -1,4 +1,4 @@
-/** Gradient methods, which find a large support or guess at it. */
+/** Methods of many cheap steps, which find a large support or guess at it. */
 @NullMarked
 package dev.bicone.kernel.internal.gradient;
 

@@ -181,8 +181,9 @@ public final class BasisFactor {
     updateWork += etas.size;
   }
 
-  public boolean isUpdated() {
-    return updates > 0;
+  /** Returns how many columns have been replaced. */
+  public int updates() {
+    return updates;
   }
 
   /** Returns whether the updates have cost as much as a new factor, which must then be made. */

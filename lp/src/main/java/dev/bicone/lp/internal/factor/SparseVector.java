@@ -1,10 +1,15 @@
 package dev.bicone.lp.internal.factor;
 
+import java.util.Arrays;
+
 /**
  * A vector that knows where it may not be zero, so that work on it is in proportion to those
  * places. They are marked by bits while it is formed, and listed once it is {@link #pack packed}.
  */
 public final class SparseVector {
+  /** With this many entries for each word of marks, a line leaves few places untouched. */
+  private static final int DENSE_PER_WORD = 8;
+
   public final double[] values;
   public final int[] indices;
   public int count;
@@ -27,9 +32,22 @@ public final class SparseVector {
   }
 
   void addEntries(double factor, int[] places, double[] entries, int from, int to) {
-    for (int e = from; e < to; e++) {
-      add(places[e], factor * entries[e]);
+    if (to - from <= marks.length * DENSE_PER_WORD) {
+      for (int e = from; e < to; e++) {
+        add(places[e], factor * entries[e]);
+      }
+    } else {
+      addMany(factor, places, entries, from, to);
     }
+  }
+
+  /** Marks every place at once, since marking neighbours one by one waits on the same word. */
+  private void addMany(double factor, int[] places, double[] entries, int from, int to) {
+    for (int e = from; e < to; e++) {
+      values[places[e]] += factor * entries[e];
+    }
+    Arrays.fill(marks, -1L);
+    marks[marks.length - 1] = -1L >>> -values.length;
   }
 
   /** Lists the entries in rising order, and drops those that are no larger than the noise. */

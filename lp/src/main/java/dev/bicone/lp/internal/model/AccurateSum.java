@@ -12,10 +12,14 @@ public final class AccurateSum {
   /** Adds a times b. */
   public void add(double a, double b) {
     double product = a * b;
-    double next = sum + product;
-    errors += Exact.productError(a, b, product) + Exact.sumError(sum, product, next);
-    sum = next;
+    addExactly(product, Exact.productError(a, b, product));
     magnitude += Math.abs(product);
+  }
+
+  private void addExactly(double term, double error) {
+    double next = sum + term;
+    errors += error + Exact.sumError(sum, term, next);
+    sum = next;
   }
 
   /** Returns the sum, rounded once. Near overflow it is the plain sum. */

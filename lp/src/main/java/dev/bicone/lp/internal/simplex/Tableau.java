@@ -32,6 +32,9 @@ final class Tableau {
   /** A pivot that its row and its column give less alike than this shows a spoilt factor. */
   private static final double AGREEMENT = 1e-7;
 
+  /** After no more pivots than this, refinement is tried before the basis is factored anew. */
+  private static final int FEW_UPDATES = 30;
+
   final int rows;
   final int size;
   final CompressedMatrix byRow;
@@ -254,7 +257,7 @@ final class Tableau {
   }
 
   boolean isFresh() {
-    return !factor.isUpdated();
+    return factor.updates() == 0;
   }
 
   boolean isWorn() {
@@ -263,7 +266,7 @@ final class Tableau {
 
   /** Factors the basis anew. A variable that makes it singular leaves it, and keeps its value. */
   void refactor() {
-    if (factor.isUpdated()) {
+    if (!isFresh()) {
       int[] basics = new int[rows];
       for (int j = 0, count = 0; count < rows; j++) {
         if (isBasic(j)) {
@@ -282,7 +285,7 @@ final class Tableau {
     reduce(costs, reducedCosts);
   }
 
-  /** Goes back to the true bounds and costs, and refreshes. */
+  /** Goes back to the true bounds and costs, and computes the rest to full precision. */
   void restore() {
     System.arraycopy(trueLower, 0, lower, 0, size);
     System.arraycopy(trueUpper, 0, upper, 0, size);
@@ -292,14 +295,17 @@ final class Tableau {
         values[j] = Math.max(lower[j], Math.min(upper[j], values[j]));
       }
     }
-    refresh();
+    if (factor.updates() > FEW_UPDATES
+        || !(solveForBasics(values) && reduce(costs, reducedCosts))) {
+      refresh();
+    }
   }
 
   /**
    * Sets the basic entries so that the equations hold. Their residuals are formed in twice the
-   * precision, so a small entry comes out right beside huge ones.
+   * precision, so a small entry comes out right beside huge ones. Returns whether it settled.
    */
-  void solveForBasics(double[] point) {
+  boolean solveForBasics(double[] point) {
     boolean settled = false;
     for (int pass = 0; pass < MOST_REFINEMENTS && !settled; pass++) {
       for (int i = 0; i < rows; i++) {
@@ -312,10 +318,11 @@ final class Tableau {
       }
       work.clear();
     }
+    return settled;
   }
 
   /** Writes the reduced costs of a gradient, as precisely as {@link #solveForBasics} works. */
-  private void reduce(double[] gradient, double[] reduced) {
+  private boolean reduce(double[] gradient, double[] reduced) {
     double[] duals = new double[rows];
     boolean settled = false;
     for (int pass = 0; pass < MOST_REFINEMENTS && !settled; pass++) {
@@ -332,6 +339,7 @@ final class Tableau {
     for (int j = 0; j < size; j++) {
       reduced[j] = isBasic(j) ? 0 : lessProduct(gradient[j], byColumn, j, duals);
     }
+    return settled;
   }
 
   private static double lessProduct(
