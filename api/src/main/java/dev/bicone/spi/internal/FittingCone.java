@@ -13,6 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 public interface FittingCone extends PreparedCone {
   /**
+   * Returns whether the engine works out the slopes of so many points on a dense cone itself. Its
+   * check then needs the Gram matrix, which must cost little beside them, and a batch's slopes at
+   * once.
+   */
+  static boolean takesSlopes(int dimension, int generators, int points) {
+    int mostGenerators = 512;
+    int fewestPoints = Math.max(64, 8 * generators);
+    return generators > 0
+        && generators <= Math.min(mostGenerators, dimension)
+        && points >= fewestPoints;
+  }
+
+  /**
    * Projects each point from nothing, without copying it. It changes and keeps no array.
    *
    * @param slopes each point's along every generator, if the caller has them

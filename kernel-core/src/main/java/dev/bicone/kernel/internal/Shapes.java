@@ -2,6 +2,7 @@ package dev.bicone.kernel.internal;
 
 import dev.bicone.kernel.internal.cone.UnitCone;
 import dev.bicone.spi.Workload;
+import dev.bicone.spi.internal.FittingCone;
 
 /** Which method suits which shape of problem. */
 public final class Shapes {
@@ -106,7 +107,9 @@ public final class Shapes {
       return 1;
     }
     if (repaysGram(workload.dimension(), workload.generators(), workload.points(), 0)) {
-      return 1 + m * n * (m + 2.0 * workload.points());
+      boolean hasSlopes =
+          FittingCone.takesSlopes(workload.dimension(), workload.generators(), workload.points());
+      return 1 + m * n * (m + (hasSlopes ? 0 : 2.0 * workload.points()));
     }
     // The support is not known yet. A fifth of what it could be allows for coordinate descent,
     // which needs no products, and for the copying that narrow ones cost a library.

@@ -5,6 +5,7 @@ import dev.bicone.commons.Columns;
 import dev.bicone.commons.Loops;
 import dev.bicone.commons.Products;
 import dev.bicone.commons.Vectors;
+import dev.bicone.spi.internal.FittingCone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Optimality#residual}. Many threads may use one instance.
  */
 public final class GramCheck {
-  /** With this many points for each generator, H costs little beside their slopes. */
-  private static final int POINTS_PER_GENERATOR = 8;
-
-  private static final int FEWEST_POINTS = 64;
-
-  /** The slopes of a batch of points are held at once. */
-  private static final int MOST_GENERATORS = 512;
-
   /** A squared length of this share of the squared terms keeps ten digits. */
   private static final double SMALLEST_SQUARE = 1e-5;
 
@@ -50,10 +43,8 @@ public final class GramCheck {
 
   public static boolean suits(Columns cone, int points, double tolerance) {
     boolean suits =
-        worstRounding(cone, 1) <= tolerance
-            && points >= Math.max(FEWEST_POINTS, POINTS_PER_GENERATOR * (long) cone.size())
-            && cone.size() > 0
-            && cone.size() <= Math.min(MOST_GENERATORS, cone.dimension())
+        FittingCone.takesSlopes(cone.dimension(), cone.size(), points)
+            && worstRounding(cone, 1) <= tolerance
             && !cone.isSparse()
             && !cone.isMostlyZero();
     for (int j = 0; suits && j < cone.size(); j++) {
