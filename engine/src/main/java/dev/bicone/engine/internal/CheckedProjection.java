@@ -2,17 +2,15 @@ package dev.bicone.engine.internal;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
-import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
 import dev.bicone.commons.Columns;
 import dev.bicone.commons.Misfit;
 import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.check.Optimality;
 import dev.bicone.engine.internal.check.Verdict;
-import java.util.Optional;
 
 /** A checked answer. It forms its vectors on demand, as most users want few of them. */
-final class CheckedProjection implements Projection {
+final class CheckedProjection implements ProjectionWithOrigin {
 
   private final Origin origin;
   private final Status status;
@@ -104,28 +102,8 @@ final class CheckedProjection implements Projection {
   }
 
   @Override
-  public int rounds() {
-    return origin.rounds();
-  }
-
-  @Override
-  public int finishingRounds() {
-    return origin.finishingRounds();
-  }
-
-  @Override
-  public String kernel() {
-    return origin.kernel();
-  }
-
-  @Override
-  public String strategy() {
-    return origin.strategy();
-  }
-
-  @Override
-  public Optional<String> partitioner() {
-    return origin.partitioner();
+  public Origin origin() {
+    return origin;
   }
 
   @Override

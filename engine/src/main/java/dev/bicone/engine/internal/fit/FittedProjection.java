@@ -2,15 +2,14 @@ package dev.bicone.engine.internal.fit;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
-import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
 import dev.bicone.commons.Misfit;
 import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.Origin;
-import java.util.Optional;
+import dev.bicone.engine.internal.ProjectionWithOrigin;
 
 /** The checked answer of a fit. It forms its vectors on demand. */
-final class FittedProjection implements Projection {
+final class FittedProjection implements ProjectionWithOrigin {
   private final Origin origin;
   private final Status status;
   private final Cone cone;
@@ -79,28 +78,8 @@ final class FittedProjection implements Projection {
   }
 
   @Override
-  public int rounds() {
-    return origin.rounds();
-  }
-
-  @Override
-  public int finishingRounds() {
-    return origin.finishingRounds();
-  }
-
-  @Override
-  public String kernel() {
-    return origin.kernel();
-  }
-
-  @Override
-  public String strategy() {
-    return origin.strategy();
-  }
-
-  @Override
-  public Optional<String> partitioner() {
-    return origin.partitioner();
+  public Origin origin() {
+    return origin;
   }
 
   @Override

@@ -1,13 +1,12 @@
 package dev.bicone.spark.internal.cone;
 
 import dev.bicone.api.Coefficients;
-import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
 import dev.bicone.commons.Misfit;
 import dev.bicone.commons.Vectors;
 import dev.bicone.engine.internal.Origin;
+import dev.bicone.engine.internal.ProjectionWithOrigin;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * The checked answer of a fit. Its arrays are its own.
@@ -25,7 +24,7 @@ record RemoteFit(
     double[] fitted,
     double distance,
     double violation)
-    implements Projection {
+    implements ProjectionWithOrigin {
   @Override
   public double[] point() {
     return fitted.clone();
@@ -49,30 +48,5 @@ record RemoteFit(
   @Override
   public int rowsLeftOut() {
     return (int) Arrays.stream(roots).filter(root -> root == 0).count();
-  }
-
-  @Override
-  public int rounds() {
-    return origin.rounds();
-  }
-
-  @Override
-  public int finishingRounds() {
-    return origin.finishingRounds();
-  }
-
-  @Override
-  public String kernel() {
-    return origin.kernel();
-  }
-
-  @Override
-  public String strategy() {
-    return origin.strategy();
-  }
-
-  @Override
-  public Optional<String> partitioner() {
-    return origin.partitioner();
   }
 }
