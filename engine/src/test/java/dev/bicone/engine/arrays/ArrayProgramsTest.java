@@ -65,6 +65,19 @@ class ArrayProgramsTest {
     }
   }
 
+  /** So many entries are not copied, and a row with a zero is then packed each time it is used. */
+  @Test
+  void provesAProgramWhoseRowsAreTooLargeToCopy() {
+    WholeRows program = WholeRows.wide(520, 4100);
+    ArraySolution answer = BICONE.solve(program.asArrays());
+
+    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.rounds()).isOne();
+    assertThat(List.of(program.rows()))
+        .allMatch(row -> Vectors.dot(answer.values(), row, 0, 520) <= row[520] + CLOSE);
+    assertExplains(program, answer, program.cost());
+  }
+
   private static void assertFeasible(WholeRows program, double[] x) {
     assertThat(List.of(program.rows())).allMatch(row -> WholeRows.excess(row, x) <= CLOSE);
     assertThat(List.of(program.equalities()))

@@ -46,6 +46,24 @@ record WholeRows(
     return new WholeRows(cost, rows, equalities, lower, upper);
   }
 
+  /**
+   * Returns a bounded program of free columns, in which some rows have zeros and some have none.
+   */
+  static WholeRows wide(int columns, int count) {
+    Random random = new Random(0);
+    double[][] rows = new double[count][];
+    for (int i = 0; i < count; i++) {
+      rows[i] = random.ints(columns + 1, -500, 501).asDoubleStream().toArray();
+      rows[i][columns] = 1000 + random.nextInt(1000);
+    }
+    double[] lower = new double[columns];
+    double[] upper = new double[columns];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    double[] cost = random.ints(columns, -3, 4).asDoubleStream().toArray();
+    return new WholeRows(cost, rows, new double[0][], lower, upper);
+  }
+
   int columns() {
     return cost.length;
   }

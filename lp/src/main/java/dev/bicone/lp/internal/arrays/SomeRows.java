@@ -9,6 +9,7 @@ import dev.bicone.lp.LpOptions;
 import dev.bicone.lp.Solution;
 import dev.bicone.lp.internal.arrays.ProgramArrays.Goal;
 import dev.bicone.lp.internal.model.Polyhedron;
+import dev.bicone.lp.internal.model.RowValues;
 import dev.bicone.lp.internal.search.ProgramSearch;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class SomeRows {
     int n = program.columns();
     int rows = inequalities.size() + program.equalities().size();
     int[][] indices = new int[rows][];
-    double[][] values = new double[rows][];
+    double[][] given = new double[rows][];
     double[] lower = new double[rows + n];
     double[] upper = new double[rows + n];
     int[] everyColumn = Indices.below(n);
@@ -42,17 +43,30 @@ public final class SomeRows {
       boolean isEquality = i >= inequalities.size();
       Columns stored = Columns.of(isEquality ? program.equalities() : inequalities);
       int row = isEquality ? i - inequalities.size() : i;
-      int count = Vectors.pack(stored.values(row), 0, places, entries);
+      given[i] = stored.values(row);
+      int count = Vectors.pack(given[i], 0, places, entries);
       for (int k = 0; stored.isSparse() && k < count; k++) {
         places[k] = stored.rows(row)[places[k]];
       }
       upper[i] = count > 0 && places[count - 1] == n ? entries[--count] : 0;
       lower[i] = isEquality ? upper[i] : Double.NEGATIVE_INFINITY;
       indices[i] = count == n ? everyColumn : Arrays.copyOf(places, count);
-      values[i] = Arrays.copyOf(entries, count);
     }
     System.arraycopy(program.lower(), 0, lower, rows, n);
     System.arraycopy(program.upper(), 0, upper, rows, n);
-    return new Polyhedron(indices, values, lower, upper);
+    RowValues values =
+        i -> indices[i].length == n ? given[i] : nonZeros(given[i], indices[i].length);
+    return new Polyhedron(indices, values.storedIfSmall(indices), lower, upper);
+  }
+
+  /** Returns the first so many entries that are not zero. */
+  private static double[] nonZeros(double[] entries, int count) {
+    double[] found = new double[count];
+    for (int from = 0, k = 0; k < count; from++) {
+      if (entries[from] != 0) {
+        found[k++] = entries[from];
+      }
+    }
+    return found;
   }
 }

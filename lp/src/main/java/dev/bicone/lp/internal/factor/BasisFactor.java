@@ -46,7 +46,7 @@ public final class BasisFactor {
     PivotSequence sequence = new PivotSequence(rows, candidates.length);
     SingletonElimination.run(matrix, leastPivots, sequence);
     int singletons = sequence.steps;
-    new MarkowitzElimination(matrix, leastPivots, sequence).run();
+    MarkowitzElimination.run(matrix, leastPivots, sequence);
     stepOfRow = sequence.stepOfRow;
     pivots = sequence.pivots;
     members = new int[rows];

@@ -1,5 +1,7 @@
 package dev.bicone.lp.internal.factor;
 
+import java.util.Arrays;
+
 /** Eliminates dense columns as they come, each by its largest entry in the rows that are left. */
 final class DenseElimination {
   private final int[] rows;
@@ -18,6 +20,36 @@ final class DenseElimination {
     firstStep = sequence.steps;
     multipliers = new double[rows.length][];
     swaps = new int[rows.length];
+  }
+
+  /** Eliminates the listed rows and columns of a matrix, which are all that have no pivot yet. */
+  static void run(
+      CompressedMatrix matrix,
+      int[] rows,
+      int[] columns,
+      double[] leastPivots,
+      PivotSequence sequence) {
+    int[] places = new int[sequence.stepOfRow.length];
+    Arrays.fill(places, -1);
+    for (int i = 0; i < rows.length; i++) {
+      places[rows[i]] = i;
+    }
+    long steps = Math.min(rows.length, columns.length);
+    int inLower = Math.toIntExact(steps * rows.length - steps * (steps + 1) / 2);
+    sequence.lower.reserve(inLower);
+    // The other entries end in U, whether they are eliminated here or belong to a singleton.
+    sequence.upper.reserve(matrix.entries() - inLower);
+    DenseElimination dense = new DenseElimination(rows, sequence);
+    for (int k = 0; k < columns.length && !dense.isComplete(); k++) {
+      int j = columns[k];
+      double[] column = new double[rows.length];
+      for (int e = matrix.starts[j]; e < matrix.starts[j + 1]; e++) {
+        if (places[matrix.indices[e]] >= 0) {
+          column[places[matrix.indices[e]]] = matrix.values[e];
+        }
+      }
+      dense.offer(j, column, leastPivots[j]);
+    }
   }
 
   boolean isComplete() {

@@ -11,13 +11,20 @@ final class EntryList {
 
   void add(int line, int index, double value) {
     if (size == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * size);
-      indices = Arrays.copyOf(indices, 2 * size);
-      values = Arrays.copyOf(values, 2 * size);
+      reserve(size);
     }
     lines[size] = line;
     indices[size] = index;
     values[size++] = value;
+  }
+
+  /** Makes room for so many more entries at once, which leaves less garbage than doubling. */
+  void reserve(int more) {
+    if (more > lines.length - size) {
+      lines = Arrays.copyOf(lines, Math.addExact(size, more));
+      indices = Arrays.copyOf(indices, lines.length);
+      values = Arrays.copyOf(values, lines.length);
+    }
   }
 
   /** Returns the matrix, which has so many lines. */

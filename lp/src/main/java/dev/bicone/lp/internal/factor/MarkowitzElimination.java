@@ -43,11 +43,33 @@ final class MarkowitzElimination {
   private int bestColumn;
   private long bestFill;
 
-  MarkowitzElimination(CompressedMatrix matrix, double[] leastPivots, PivotSequence sequence) {
+  /** Takes all the pivots that are left. */
+  static void run(CompressedMatrix matrix, double[] leastPivots, PivotSequence sequence) {
+    int[] rows = unpivoted(sequence.stepOfRow);
+    int[] columns = unpivoted(sequence.stepOfColumn);
+    long entries = 0;
+    for (int j : columns) {
+      for (int e = matrix.starts[j]; e < matrix.starts[j + 1]; e++) {
+        entries += sequence.stepOfRow[matrix.indices[e]] < 0 ? 1 : 0;
+      }
+    }
+    if (entries > DENSE * rows.length * columns.length) {
+      DenseElimination.run(matrix, rows, columns, leastPivots, sequence);
+    } else {
+      new MarkowitzElimination(matrix, rows, columns, leastPivots, sequence).eliminate();
+    }
+  }
+
+  private MarkowitzElimination(
+      CompressedMatrix matrix,
+      int[] rows,
+      int[] columns,
+      double[] leastPivots,
+      PivotSequence sequence) {
     this.sequence = sequence;
     this.leastPivots = leastPivots;
-    rowNumbers = unpivoted(sequence.stepOfRow);
-    columnNumbers = unpivoted(sequence.stepOfColumn);
+    rowNumbers = rows;
+    columnNumbers = columns;
     liveRows = rowNumbers.length;
     liveColumns = columnNumbers.length;
     rowsOf = new int[liveColumns][];
@@ -110,7 +132,7 @@ final class MarkowitzElimination {
     entries++;
   }
 
-  void run() {
+  private void eliminate() {
     while (entries > 0) {
       if (entries > DENSE * liveRows * liveColumns) {
         finishDensely();

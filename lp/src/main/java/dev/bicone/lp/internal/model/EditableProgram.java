@@ -67,8 +67,9 @@ final class EditableProgram {
       isChanged[k] = true;
     }
     for (int i = 0; i < rows; i++) {
+      double[] row = polyhedron.values(i);
       for (int k = 0; k < sizes[i]; k++) {
-        insert(i, rows + polyhedron.indices(i)[k], polyhedron.values(i)[k]);
+        insert(i, rows + polyhedron.indices(i)[k], row[k]);
       }
     }
   }

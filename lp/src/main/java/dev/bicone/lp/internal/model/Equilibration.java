@@ -30,30 +30,28 @@ public final class Equilibration {
     System.arraycopy(columnExponents, 0, exponents, m, columnExponents.length);
     double[] units = Arrays.stream(columnExponents).mapToDouble(e -> Math.scalb(1.0, -e)).toArray();
     int[][] indices = new int[m][];
-    double[][] values = new double[m][];
     for (int i = 0; i < m; i++) {
       indices[i] = original.indices(i);
-      values[i] = original.values(i).clone();
-      exponents[i] = normalise(indices[i], values[i], units);
+      double[] row = inUnits(original, i, units, 1);
+      exponents[i] = row.length == 0 ? 0 : -Math.getExponent(Vectors.length(row));
     }
+    RowValues values = i -> inUnits(original, i, units, Math.scalb(1.0, exponents[i]));
     double[] lower = new double[exponents.length];
     double[] upper = new double[exponents.length];
     Arrays.setAll(lower, i -> Math.scalb(original.lower(i), exponents[i]));
     Arrays.setAll(upper, i -> Math.scalb(original.upper(i), exponents[i]));
-    scaled = new Polyhedron(indices, values, lower, upper);
+    scaled = new Polyhedron(indices, values.storedIfSmall(indices), lower, upper);
   }
 
-  /** Puts a row in the columns' units and near length 1, and returns the exponent that it took. */
-  private static int normalise(int[] columns, double[] row, double[] units) {
+  /** Returns a multiple of a row in the columns' units. */
+  private static double[] inUnits(Polyhedron polyhedron, int i, double[] units, double factor) {
+    int[] columns = polyhedron.indices(i);
+    double[] values = polyhedron.values(i);
+    double[] row = new double[columns.length];
     for (int k = 0; k < row.length; k++) {
-      row[k] *= units[columns[k]];
+      row[k] = values[k] * units[columns[k]] * factor;
     }
-    int exponent = row.length == 0 ? 0 : -Math.getExponent(Vectors.length(row));
-    double factor = Math.scalb(1.0, exponent);
-    for (int k = 0; k < row.length; k++) {
-      row[k] *= factor;
-    }
-    return exponent;
+    return row;
   }
 
   /** Scales the rows alone, which keeps distances. */
@@ -95,11 +93,11 @@ public final class Equilibration {
   private static void addExponents(
       int[] columns, double[] row, double[] logs, double[] sums, int[] counts) {
     double total = 0;
-    for (int k = 0; k < row.length; k++) {
+    for (int k = 0; k < columns.length; k++) {
       total += Math.getExponent(row[k]) - logs[columns[k]];
     }
-    double mean = total / row.length;
-    for (int k = 0; k < row.length; k++) {
+    double mean = total / columns.length;
+    for (int k = 0; k < columns.length; k++) {
       sums[columns[k]] += Math.getExponent(row[k]) - mean;
       counts[columns[k]]++;
     }

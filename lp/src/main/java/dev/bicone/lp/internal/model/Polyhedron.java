@@ -21,12 +21,17 @@ public final class Polyhedron {
   private static final double NOISE = 1e-14;
 
   private final int[][] indices;
-  private final double[][] values;
+  private final RowValues values;
   private final double[] lower;
   private final double[] upper;
 
   /** Takes each row's rising columns and their values, and each constraint's two sides. */
   public Polyhedron(int[][] indices, double[][] values, double[] lower, double[] upper) {
+    this(indices, RowValues.stored(values), lower, upper);
+  }
+
+  /** Takes the same, with values that need not be stored. */
+  public Polyhedron(int[][] indices, RowValues values, double[] lower, double[] upper) {
     this.indices = indices;
     this.values = values;
     this.lower = lower;
@@ -34,11 +39,11 @@ public final class Polyhedron {
   }
 
   public int rows() {
-    return values.length;
+    return indices.length;
   }
 
   public int columns() {
-    return lower.length - values.length;
+    return lower.length - indices.length;
   }
 
   public int constraints() {
@@ -54,8 +59,9 @@ public final class Polyhedron {
     return indices[row];
   }
 
+  /** Returns {@link RowValues#of a row's values}, which may have to be made. */
   public double[] values(int row) {
-    return values[row];
+    return values.of(row);
   }
 
   public double lower(int constraint) {
@@ -67,8 +73,12 @@ public final class Polyhedron {
   }
 
   public long entries() {
+    return entries(indices);
+  }
+
+  static long entries(int[][] indices) {
     long count = 0;
-    for (double[] row : values) {
+    for (int[] row : indices) {
       count += row.length;
     }
     return count;
@@ -148,10 +158,11 @@ public final class Polyhedron {
     int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
     double[][] entries = Arrays.stream(counts).mapToObj(double[]::new).toArray(double[][]::new);
     for (int i = rows() - 1; i >= 0; i--) {
+      double[] row = values(i);
       for (int k = 0; k < indices[i].length; k++) {
         int j = indices[i][k];
         rows[j][--counts[j]] = i;
-        entries[j][counts[j]] = values[i][k];
+        entries[j][counts[j]] = row[k];
       }
     }
     return new Polyhedron(rows, entries, lowerSides, upperSides);
@@ -169,10 +180,10 @@ public final class Polyhedron {
     Sums sums = new Sums(constraints());
     for (int i = 0; i < rows(); i++) {
       int[] columns = indices[i];
-      double[] entries = values[i];
+      double[] entries = values(i);
       double sum = 0;
       double magnitude = 0;
-      for (int k = 0; k < entries.length; k++) {
+      for (int k = 0; k < columns.length; k++) {
         double term = entries[k] * x[columns[k]];
         sum += term;
         magnitude += Math.abs(term);
@@ -180,7 +191,7 @@ public final class Polyhedron {
       sums.values[i] = sum;
       sums.magnitudes[i] = magnitude;
       if (Math.min(Math.abs(sum - lower[i]), Math.abs(sum - upper[i])) < NEAR * magnitude) {
-        sums.set(i, activity(i, x));
+        sums.set(i, activity(columns, entries, x));
       }
     }
     for (int j = 0; j < x.length; j++) {
@@ -190,10 +201,10 @@ public final class Polyhedron {
     return sums;
   }
 
-  private AccurateSum activity(int row, double[] x) {
+  private static AccurateSum activity(int[] columns, double[] entries, double[] x) {
     AccurateSum sum = new AccurateSum();
-    for (int k = 0; k < values[row].length; k++) {
-      sum.add(values[row][k], x[indices[row][k]]);
+    for (int k = 0; k < columns.length; k++) {
+      sum.add(entries[k], x[columns[k]]);
     }
     return sum;
   }
@@ -208,8 +219,9 @@ public final class Polyhedron {
       if (i >= rows()) {
         columns[i - rows()].add(weights[i], 1);
       } else if (weights[i] != 0) {
-        for (int k = 0; k < values[i].length; k++) {
-          columns[indices[i][k]].add(weights[i], values[i][k]);
+        double[] entries = values(i);
+        for (int k = 0; k < indices[i].length; k++) {
+          columns[indices[i][k]].add(weights[i], entries[k]);
         }
       }
     }
@@ -223,18 +235,18 @@ public final class Polyhedron {
   /** Returns this polyhedron with only the listed rows. */
   public Polyhedron withRows(int[] rows) {
     int[][] keptIndices = new int[rows.length][];
-    double[][] keptValues = new double[rows.length][];
+
     double[] from = new double[rows.length + columns()];
     double[] to = new double[from.length];
     for (int k = 0; k < rows.length; k++) {
       keptIndices[k] = indices[rows[k]];
-      keptValues[k] = values[rows[k]];
+
       from[k] = lower[rows[k]];
       to[k] = upper[rows[k]];
     }
     System.arraycopy(lower, rows(), from, rows.length, columns());
     System.arraycopy(upper, rows(), to, rows.length, columns());
-    return new Polyhedron(keptIndices, keptValues, from, to);
+    return new Polyhedron(keptIndices, k -> values(rows[k]), from, to);
   }
 
   /**
@@ -242,12 +254,13 @@ public final class Polyhedron {
    * all of its entries are. It does not depend on where the origin is.
    */
   public double unit(int constraint) {
-    if (constraint >= rows() || values[constraint].length == 0) {
+    if (constraint >= rows() || indices[constraint].length == 0) {
       return 1;
     }
     double largest = 0;
-    for (int k = 0; k < values[constraint].length && largest < 1; k++) {
-      largest = Math.max(largest, Math.abs(values[constraint][k]));
+    double[] entries = values(constraint);
+    for (int k = 0; k < indices[constraint].length && largest < 1; k++) {
+      largest = Math.max(largest, Math.abs(entries[k]));
     }
     return Math.min(1, largest);
   }

@@ -1,12 +1,12 @@
 package dev.bicone.lp.internal.search;
 
-import dev.bicone.api.Projection;
 import dev.bicone.api.Status;
 import dev.bicone.lp.LpSolution;
 import dev.bicone.lp.NearestPoint;
 import dev.bicone.lp.Solution;
 import dev.bicone.lp.internal.model.OptimalityErrors;
 import dev.bicone.lp.internal.model.VectorArithmetic;
+import dev.bicone.lp.internal.search.LimitedProjector.Summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +38,9 @@ abstract class CheckedSolution implements Solution {
     multipliers = VectorArithmetic.times(sense, evidence.y);
     projections = run.projections();
     corrections = run.corrections();
-    kernel = run.last().map(Projection::kernel);
-    strategy = run.last().map(Projection::strategy);
-    partitioner = run.last().flatMap(Projection::partitioner);
+    kernel = run.last().map(Summary::kernel);
+    strategy = run.last().map(Summary::strategy);
+    partitioner = run.last().flatMap(Summary::partitioner);
   }
 
   final Optional<double[]> certificate(Status proven) {

@@ -104,12 +104,12 @@ final class LiftedCone {
     int[][] rows = new int[size][];
     double[][] values = new double[size][];
     for (int g = 0; g < size; g++) {
-      double[] normal = normal(g);
-      rows[g] = Arrays.copyOf(indices(g), normal.length + 1);
-      rows[g][normal.length] = dimension - 1;
-      values[g] = new double[normal.length + 1];
-      Vectors.addTo(-signs[g], normal, values[g]);
-      values[g][normal.length] = -slacks[g] / radius;
+      int count = indices(g).length;
+      rows[g] = Arrays.copyOf(indices(g), count + 1);
+      rows[g][count] = dimension - 1;
+      values[g] = Arrays.copyOf(normal(g), count + 1);
+      Vectors.scale(-signs[g], values[g], values[g]);
+      values[g][count] = -slacks[g] / radius;
     }
     return Cone.wrapSparse(dimension, rows, values);
   }

@@ -30,7 +30,7 @@ final class LimitedProjector {
   private final double sense;
   private int projections;
   private int corrections;
-  private @Nullable Projection last;
+  private @Nullable Summary last;
 
   /** Starts the clock. The sense is -1 if the objective that the listener hears was negated. */
   LimitedProjector(ConeProjector projector, LpOptions options, double sense) {
@@ -51,7 +51,7 @@ final class LimitedProjector {
     return corrections;
   }
 
-  Optional<Projection> last() {
+  Optional<Summary> last() {
     return Optional.ofNullable(last);
   }
 
@@ -119,8 +119,15 @@ final class LimitedProjector {
       Duration left = options.timeLimit().get().minus(elapsed());
       limits = limits.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
     }
-    last = projector.project(lifted.cone(), lifted.point(pull), limits);
-    return Optional.of(lifted.move(last.coefficients(), last.residual()));
+    Projection found = projector.project(lifted.cone(), lifted.point(pull), limits);
+    last =
+        new Summary(
+            found.status(),
+            found.coefficients().size(),
+            found.kernel(),
+            found.strategy(),
+            found.partitioner());
+    return Optional.of(lifted.move(found.coefficients(), found.residual()));
   }
 
   /** Tells the listener where the latest projection has led. */
@@ -138,7 +145,7 @@ final class LimitedProjector {
                         now.primalError,
                         now.dualError,
                         now.gap,
-                        last().map(projection -> projection.coefficients().size()).orElse(0),
+                        last().map(Summary::supportSize).orElse(0),
                         elapsed())));
   }
 
@@ -166,6 +173,14 @@ final class LimitedProjector {
   interface Projector {
     Optional<Move> project(LiftedCone lifted, double[] pull, double[] guess);
   }
+
+  /** What is kept of a projection, which itself holds its whole cone. */
+  record Summary(
+      Status status,
+      int supportSize,
+      String kernel,
+      String strategy,
+      Optional<String> partitioner) {}
 
   private record Report(
       int number,

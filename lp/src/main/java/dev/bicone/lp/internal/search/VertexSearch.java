@@ -22,7 +22,7 @@ final class VertexSearch {
   private static final int SPARE_ROWS = 30;
 
   /** A program is tall if it has this many times as many rows as that. */
-  private static final int TALL = 2;
+  private static final double TALL = 1.5;
 
   /** After so many vertices that break other rows, all rows are taken. */
   private static final int MOST_ATTEMPTS = 5;

@@ -101,7 +101,7 @@ final class Tableau {
     for (int i = 0; i < m; i++) {
       indices[count] = i;
       entries[count++] = -1;
-      System.arraycopy(polyhedron.values(i), 0, entries, count, polyhedron.values(i).length);
+      System.arraycopy(polyhedron.values(i), 0, entries, count, polyhedron.indices(i).length);
       for (int j : polyhedron.indices(i)) {
         indices[count++] = m + j;
       }
