@@ -18,6 +18,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 class CoordinateDescentTest {
   private static final int ROWS = 3100;
@@ -50,12 +52,7 @@ class CoordinateDescentTest {
   }
 
   private static void assertOptimal(Cone cone, double[] point, Coefficients x) {
-    double[] residual = Vectors.minus(point, cone.combine(x));
-    for (int j = 0; j < cone.size(); j++) {
-      double slope = cone.slope(j, residual) / Vectors.length(point);
-      assertThat(cone.isFree(j) || x.get(j) != 0 ? Math.abs(slope) : slope).isLessThan(2e-13);
-      assertThat(cone.isFree(j) || x.get(j) >= 0).isTrue();
-    }
+    assertThat(Violation.of(cone, point, x)).isLessThan(2e-13);
   }
 
   @Property(tries = 24, seed = "1")
@@ -83,6 +80,7 @@ class CoordinateDescentTest {
   }
 
   @Property(tries = 24, seed = "3")
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void claimsNothingFalseWhereGeneratorsAreAlike(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 40) int kinds,
@@ -95,6 +93,10 @@ class CoordinateDescentTest {
     }
     Cone cone = Cone.ofGenerators(ROWS, generators);
     double[] point = mixture(cone, random, 3);
-    descend(cone, point, 2).ifPresent(x -> assertOptimal(cone, point, x));
+    Optional<Coefficients> claimed = descend(cone, point, 2);
+
+    claimed.ifPresent(x -> assertOptimal(cone, point, x));
+    Statistics.collect(claimed.isPresent());
+    Statistics.coverage(seen -> seen.check(true).count(count -> count > 0));
   }
 }

@@ -29,22 +29,21 @@ class SharedMethodTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "wide and sharp, 60, 6000, 1, 1",
-    "wide and flat: single-precision passes, 30, 6000, 0.01, 1",
-    "flat: a guess from all generators, 210, 700, 0.01, 1",
-    "flat and wide: a guess from a list, 90, 3000, 0.01, 1",
-    "tall and large: coordinate descent, 900, 300, 1, 1",
-    "many points that hold many generators: large faces, 400, 130, 0, 40",
-    "tall: Gram matrix, 2000, 30, 1, 1",
-    "very many points: guessed faces, 60, 25, 0, 700",
-    "many points: Gram matrix, 40, 90, 0.1, 300",
-    "many points on a wide cone, 20, 2000, 1, 40",
-    "tiny: block pivoting, 20, 7, 1, 2000"
+    "wide and sharp, 60, 6000, 1, 1, false",
+    "wide and flat: single-precision passes, 30, 6000, 0.01, 1, false",
+    "flat: a guess from all generators, 210, 700, 0.01, 1, true",
+    "flat and wide: a guess from a list, 90, 3000, 0.01, 1, false",
+    "tall and large: coordinate descent, 900, 300, 1, 1, true",
+    "many points that hold many generators: large faces, 400, 130, 0, 40, true",
+    "tall: Gram matrix, 2000, 30, 1, 1, true",
+    "very many points: guessed faces, 60, 25, 0, 700, true",
+    "many points: Gram matrix, 40, 90, 0.1, 300, true",
+    "many points on a wide cone, 20, 2000, 1, 40, true",
+    "tiny: block pivoting, 20, 7, 1, 2000, true"
   })
-  void isOptimalToRounding(String path, int n, int m, double height, int points) {
+  void isOptimalToRounding(String path, int n, int m, double height, int points, boolean hasFree) {
     Random random = new Random(n);
-    Cone cone =
-        box(n, m, height, random).withFree(m % 200 != 0 || points > 1 ? new int[] {3} : new int[0]);
+    Cone cone = box(n, m, height, random).withFree(hasFree ? new int[] {3} : new int[0]);
     double[][] p = new double[points][];
     Arrays.setAll(p, k -> point(n, random));
 
@@ -197,20 +196,11 @@ class SharedMethodTest {
 
   private static void requireOptimal(Cone cone, double[] p, Coefficients x) {
     double length = Vectors.length(p);
-    double[] residual = Vectors.minus(p, cone.combine(x));
-    double violation = 0;
-    for (int j = 0; j < cone.size(); j++) {
-      double slope = cone.slope(j, residual) / length;
-      violation = Math.max(violation, cone.isFree(j) || x.get(j) != 0 ? Math.abs(slope) : slope);
-      if (!cone.isFree(j) && x.get(j) < 0) {
-        violation = Double.POSITIVE_INFINITY;
-      }
-    }
     double terms = 0;
     for (int k = 0; k < x.size(); k++) {
       terms += Math.abs(x.value(k)) * cone.length(x.index(k)) / length;
     }
-    assertThat(violation).isLessThan(1e-13 + 1e-14 * terms);
+    assertThat(Violation.of(cone, p, x)).isLessThan(1e-13 + 1e-14 * terms);
   }
 
   private static double distance(Cone cone, double[] p, Coefficients x) {
