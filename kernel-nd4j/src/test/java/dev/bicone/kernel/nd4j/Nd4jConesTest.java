@@ -15,8 +15,8 @@ class Nd4jConesTest {
 
   @Test
   void takesTheColumnsInEitherOrder() {
-    requireColumns(Nd4jCones.ofColumns(Nd4j.create(ROWS)), false);
-    requireColumns(Nd4jCones.ofColumns(Nd4j.create(ROWS).dup('f')), false);
+    requireColumns(Nd4jCones.ofColumns(Nd4j.create(ROWS)));
+    requireColumns(Nd4jCones.ofColumns(Nd4j.create(ROWS).dup('f')));
   }
 
   /** ND4J takes such matrices for vectors in many places. */
@@ -48,9 +48,9 @@ class Nd4jConesTest {
     }
   }
 
-  private static void requireColumns(Cone cone, boolean sparse) {
+  private static void requireColumns(Cone cone) {
     assertThat(new double[][] {cone.generator(0), cone.generator(1)})
         .isDeepEqualTo(new double[][] {{1, 0, 3}, {0, 2, 0}});
-    assertThat(cone.isSparse()).isEqualTo(sparse);
+    assertThat(cone.isSparse()).isFalse();
   }
 }
