@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** The plug-ins on the tests' class path. */
-final class Installed {
+public final class Installed {
   static final List<String> KERNELS =
       ids(ProjectionKernel.class).stream().filter(Installed::isExpected).toList();
   static final List<String> PARTITIONERS = ids(Partitioner.class);
-  static final List<String> STRATEGIES = ids(CoordinationStrategy.class);
+  public static final List<String> STRATEGIES = ids(CoordinationStrategy.class);
   static final List<String> SPLITTING =
       STRATEGIES.stream().filter(id -> !id.equals("direct")).toList();
 
@@ -36,11 +36,11 @@ final class Installed {
   }
 
   /** Returns each kernel with each of the strategies. */
-  static Stream<Arguments> kernelsWith(List<String> strategies) {
+  public static Stream<Arguments> kernelsWith(List<String> strategies) {
     return KERNELS.stream().flatMap(k -> strategies.stream().map(s -> Arguments.of(k, s)));
   }
 
-  static Bicone bicone(String kernel, String strategy) {
+  public static Bicone bicone(String kernel, String strategy) {
     return Bicone.builder().kernel(kernel).strategy(strategy).build();
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bicone.api.Status;
 import dev.bicone.engine.Bicone;
-import dev.bicone.engine.PluginInfo;
+import dev.bicone.engine.Installed;
 import dev.bicone.lp.LinearProgram;
 import dev.bicone.lp.LpSolution;
 import java.util.List;
@@ -15,26 +15,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CombinationsTest {
   static Stream<Arguments> combinations() {
-    try (Bicone bicone = Bicone.builder().build()) {
-      List<PluginInfo> plugins = bicone.plugins();
-      return ids(plugins, PluginInfo.Kind.KERNEL)
-          .flatMap(
-              kernel ->
-                  ids(plugins, PluginInfo.Kind.STRATEGY)
-                      .map(strategy -> Arguments.of(kernel, strategy)));
-    }
-  }
-
-  private static Stream<String> ids(List<PluginInfo> plugins, PluginInfo.Kind kind) {
-    return plugins.stream()
-        .filter(plugin -> plugin.kind() == kind && plugin.unavailable().isEmpty())
-        .map(PluginInfo::id);
+    return Installed.kernelsWith(Installed.STRATEGIES);
   }
 
   @ParameterizedTest
   @MethodSource("combinations")
   void everyKernelAndStrategyProvesEachStatus(String kernel, String strategy) {
-    try (Bicone bicone = Bicone.builder().kernel(kernel).strategy(strategy).build()) {
+    try (Bicone bicone = Installed.bicone(kernel, strategy)) {
       List<LinearProgram> programs =
           List.of(
               SeededPrograms.dense(3, 6, 40),
