@@ -38,6 +38,7 @@ final class Proof {
   }
 
   static void assertNear(double[] actual, double[] expected, double error) {
+    assertThat(actual).hasSameSizeAs(expected);
     assertThat(Vectors.length(Vectors.minus(actual, expected)))
         .as("%s against %s", Arrays.toString(actual), Arrays.toString(expected))
         .isLessThanOrEqualTo(error);

@@ -14,12 +14,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** The figures are those of the residual, for any coefficients, or else there are none. */
 class GramCheckTest {
   private static final int SIZE = 7;
 
   @Property(tries = 300, seed = "1")
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void agreesWithTheResidual(
       @ForAll long seed,
       @ForAll @IntRange(min = SIZE, max = 3000) int rows,
@@ -47,6 +50,8 @@ class GramCheckTest {
     Verdict verdict =
         new GramCheck(columns).verdict(x, slopes, length, new int[SIZE], new double[SIZE]);
 
+    Statistics.collect(verdict != null);
+    Statistics.coverage(seen -> seen.check(true).count(count -> count > 0));
     if (verdict == null) {
       assertThat(Vectors.length(residual)).isLessThan(0.01);
     } else {
