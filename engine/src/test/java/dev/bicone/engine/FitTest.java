@@ -12,8 +12,6 @@ import dev.bicone.api.Projection;
 import dev.bicone.api.Round;
 import dev.bicone.api.Status;
 import dev.bicone.kernel.java.JavaKernel;
-import dev.bicone.spi.Execution;
-import dev.bicone.spi.KernelRequest;
 import dev.bicone.spi.PreparedCone;
 import dev.bicone.spi.ProjectionKernel;
 import dev.bicone.spi.Settings;
@@ -35,10 +33,7 @@ class FitTest {
   private static final Cone EYE = Cone.ofColumns(new double[][] {{1, 0}, {0, 1}});
   private static final Bicone BICONE = Installed.bicone("java", "direct");
 
-  /**
-   * A kernel that offers only what release 1.0 asked for, so that every fit is reduced to
-   * projections.
-   */
+  /** A kernel that can only project, so that every fit is reduced to projections. */
   private static final Bicone PLAIN =
       Fakes.with(ProjectionKernel.class, new PlainKernel()).kernel("fake").build();
 
@@ -46,12 +41,7 @@ class FitTest {
     @Override
     public PreparedCone prepare(Cone cone, Settings settings) {
       PreparedCone own = new JavaKernel().prepare(cone, settings);
-      return new PreparedCone() {
-        @Override
-        public List<Coefficients> project(List<KernelRequest> requests, Execution execution) {
-          return own.project(requests, execution);
-        }
-      };
+      return (requests, execution) -> own.project(requests, execution);
     }
   }
 

@@ -21,14 +21,13 @@ import org.ojalgo.optimisation.Optimisation;
 
 /** Seeded programs, each checked by its own proof, and small ones against ojAlgo's simplex. */
 class RandomProgramsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 1);
 
   @AutoClose private static final Bicone BICONE = Bicone.builder().kernel("ejml").build();
 
   @Test
   void agreesWithTheSimplexMethodInAnyUnits() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
-    for (int seed = 0; seed < 300 * SEEDS; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       LinearProgram program =
           SeededPrograms.random(seed, 2 + seed % 13, seed % 4 > 0, seed % 3 > 0);
       Optimisation.Result simplex = simplex(program);
@@ -52,7 +51,7 @@ class RandomProgramsTest {
   @ParameterizedTest
   @CsvSource({"true, true, OPTIMAL", "false, true, INFEASIBLE", "true, false, UNBOUNDED"})
   void provesProgramsThatNeedTheSparseMethod(boolean feasible, boolean bounded, Status expected) {
-    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       LinearProgram program =
           SeededPrograms.rescaled(SeededPrograms.random(seed, 300, feasible, bounded), seed, 3);
       LpSolution solution = BICONE.solve(program);
@@ -64,7 +63,7 @@ class RandomProgramsTest {
 
   @Test
   void provesNearestPointsFromNearAndFar() {
-    for (int seed = 0; seed < 150 * SEEDS; seed++) {
+    for (int seed = 0; seed < 150; seed++) {
       LinearProgram program =
           SeededPrograms.random(seed, seed % 50 == 49 ? 300 : 2 + seed % 13, seed % 4 > 0, true);
       double distance = Math.pow(10, seed % 5);
