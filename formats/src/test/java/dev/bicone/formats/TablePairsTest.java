@@ -134,6 +134,59 @@ class TablePairsTest extends Workspace {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Length          | 801   | 351  | 81    | true
+      EffectiveLength | 801.5 | 0    | 81.25 | true
+      Gene start (bp) | 100   | 5000 | 70    | true
+      txEnd           | 900   | 5350 | 150   | true
+      Chr             | 11    | 16   | 7     | true
+      GC              | 0.41  | 0.55 | 0.9   | true
+      pct_gc          | 41    | 55.5 | 62    | true
+      GC              | 0     | 310  | 2.5   | false
+      End             | 0.5   | 3    | 2.5   | false
+      GC B cells      | 0.41  | 0.55 | 0.6   | false
+      End member      | 1     | 2    | 3     | false
+      start_1         | 1     | 2    | 3     | false
+      Sepal.Length    | 5.1   | 4.9  | 4.7   | false
+      """)
+  void anAnnotationInOneFileIsWarnedOf(String name, String a, String b, String c, boolean warns)
+      throws IOException {
+    String table = "gene,x,%s~CD3,4.5,%s~CD19,4,%s~ACTB,1,%s".formatted(name, a, b, c);
+    assertThat(read(table, null).generators().names()).containsExactly("x", name);
+    assertThat(read(null, table).points().names()).containsExactly("x", name);
+    assertThat(warnings).hasSize(warns ? 2 : 0);
+    if (warns) {
+      assertThat(warnings.get(0)).contains("cone.txt", name, "--skip-generators");
+      assertThat(warnings.get(1)).contains("points.txt", name, "--skip-points");
+    }
+  }
+
+  @Test
+  void annotationsShareOneWarningUntilTheyAreSkippedOrChosen() throws IOException {
+    String counts =
+        "Geneid,Chr,Start,End,Length,s~CD3,chr11,1,90,90,4.5~CD19,chr16,5,9,5,4~ACTB,chr7,2,8,7,1";
+    read(null, counts);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("\"Start\", \"End\", \"Length\" are read as points", "--skip-points");
+    warnings.clear();
+    ReadOptions plain = options;
+    options = plain.withPoints(List.of(), List.of("Start,End,Length"));
+    assertSound(null, counts);
+    options = plain.withPoints(List.of("Start,End"), List.of());
+    read(null, counts);
+    options = plain.withRowLabelsDetected(false);
+    read(null, counts);
+    options = plain;
+    read("Length,Width~3,1~1,2~7,3", "1~2~4");
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
   void aColumnCanBeDeclaredData() throws IOException {
     options = options.withRowLabelsDetected(false);

@@ -6,6 +6,7 @@ import dev.bicone.formats.internal.io.BadFileException;
 import dev.bicone.formats.internal.io.HeapBudget;
 import dev.bicone.formats.internal.io.Quoting;
 import dev.bicone.formats.internal.io.ReadSettings;
+import dev.bicone.formats.internal.matching.Annotations;
 import dev.bicone.formats.internal.matching.AxisDetector;
 import dev.bicone.formats.internal.matching.NameFilter;
 import dev.bicone.formats.internal.matching.NumericAxis;
@@ -18,12 +19,8 @@ import dev.bicone.formats.internal.matrix.LabelledMatrix;
 import dev.bicone.formats.internal.matrix.MissingValues;
 import dev.bicone.formats.internal.matrix.VectorArrays;
 import dev.bicone.formats.internal.text.Decimals;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * Generators and points with their labels settled, their rows in one order, and their gaps checked.
  */
 public final class MatchedProblem {
-  /** More generators with a point's name and values are references that are tried as points. */
-  private static final int MOST_SHARED_COLUMNS = 3;
-
   private final ReadSettings settings;
   private final Operand cone;
   private final Operand points;
@@ -103,7 +97,7 @@ public final class MatchedProblem {
     note(dropped, good - dimension(), " missing in the generators");
     description = read + "; " + counted(dimension(), entry(points)) + " " + how + dropped;
     warnOfFewRows(offered);
-    warnOfSharedVectors();
+    Annotations.warn(cone, points, settings);
     double bytes = HeapBudget.denseBytes(dimension(), points.matrix().size());
     if (points.matrix().isSparse() && !new HeapBudget().holds(bytes)) {
       throw points.error(HeapBudget.shortage(bytes));
@@ -246,32 +240,6 @@ public final class MatchedProblem {
               + " are left for "
               + counted(generators, "generator")
               + (dimension() < generators ? ", too few to tell them apart" : ""));
-    }
-  }
-
-  /** A column that both files have, such as the genes' lengths, describes the rows. */
-  private void warnOfSharedVectors() {
-    List<String> names = points.matrix().names();
-    if (!settings.detectsRowLabels || names.size() < 2 || cone.matrix().names().isEmpty()) {
-      return;
-    }
-    Set<String> shared = new LinkedHashSet<>(names);
-    shared.retainAll(new HashSet<>(cone.matrix().names()));
-    if (shared.size() > MOST_SHARED_COLUMNS || shared.size() == names.size()) {
-      return;
-    }
-    for (String name : shared) {
-      if (Arrays.equals(
-          points.matrix().entries().values(names.indexOf(name)),
-          cone.matrix().entries().values(cone.matrix().names().indexOf(name)))) {
-        settings.warn(
-            points.file(),
-            0,
-            Quoting.quote(name)
-                + " is the same here as among the generators; if it only describes the "
-                + points.entries()
-                + ", name it to --skip-generators and --skip-points");
-      }
     }
   }
 

@@ -24,6 +24,10 @@ public final class HeadingWords {
   private static final String FILLERS =
       " hugo ensembl ref set cell mutation raman chemical center centre unnamed in ";
 
+  /** These may stand beside a word such as length or start. */
+  private static final String FEATURES =
+      " gene transcript tx exon exonic cds feature chrom effective eff bp kb ";
+
   private HeadingWords() {}
 
   /** Returns whether the name is one such as {@code Entrez_Gene_Id}. */
@@ -56,6 +60,21 @@ public final class HeadingWords {
   /** Returns whether the name is that of remarks, which may all be absent. */
   public static boolean namesRemarks(String name) {
     return consistsOf(name, " description comment comments note notes remark remarks ", KINDS);
+  }
+
+  /** Returns whether the name is one such as {@code Start}, which places a gene on its genome. */
+  public static boolean namesLocus(String name) {
+    return consistsOf(name, " chr chrom chromosome start end stop pos position strand ", FEATURES);
+  }
+
+  /** Returns whether the name is one such as {@code Length} or {@code eff_length}. */
+  public static boolean namesLength(String name) {
+    return consistsOf(name, " length len genelength ", FEATURES);
+  }
+
+  /** Returns whether the name is one such as {@code GC} or {@code pct_gc}. */
+  public static boolean namesGcContent(String name) {
+    return consistsOf(name, " gc gccontent ", " gene content percent percentage pct fraction ");
   }
 
   private static String withoutUnit(String name) {
