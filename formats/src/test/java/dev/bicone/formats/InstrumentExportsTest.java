@@ -114,6 +114,7 @@ class InstrumentExportsTest extends Workspace {
       1,2~3,4~5,6~x,y~1,0          | line 4: "x" is not a row of the table; more numbers follow on line 5
       g,s~a,1~b,<0.01~c,2~d,3      | line 3: column 2: "<0.01" is not a number
       g,s~a,1~b,bad~c,2~d,3        | line 3: column 2: "bad" is not a number
+      g,s,t~a,1,2~b,3;4,5~c,6,7    | line 3: column 2: "3;4" is not a number
       g,s~a,1~b,2~c,bad            | line 4: column 2: "bad" is not a number
       Al,<0.01~Fe,4.5~Ca,4         | line 1: column 2: "<0.01" is not a number
       g,s,t~a,n.d.,1~b,n.d.,2      | line 2: column 2: "n.d." is not a number

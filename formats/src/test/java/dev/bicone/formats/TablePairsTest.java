@@ -63,6 +63,7 @@ class TablePairsTest extends Workspace {
       nm,a,nm,b~400,9,400,0~410,0,410,8~420,1,420,1 | nm,s~420,1~410,4~400,4.5
       gene,T,B~CD3,9,0~CD19,0,8~ACTB,1,1~,,~Source: a paper,,~* in thousands,, |
       | gene,s,remark~CD19,4,B marker 1~CD3,4.5,~ACTB,1,"stable, high"
+      | Geneid\tChr\tStart\tEnd\ts~CD3\t1;1\t10;30\t20;90\t4.5~CD19\tX\t5\t40\t4~ACTB\t7\t1\t9\t1
       | gene,,s~CD19,,4~CD3,,4.5~ACTB,,1
       | "","gene","s"~"1","CD19",4~"2","CD3",4.5~"3","ACTB",1
       type,context,A,B~C>A,ACA,9,0~C>A,ACC,0,8~C>G,ACA,1,1 | context,type,s~ACA,C>G,1~ACC,C>A,4~ACA,C>A,4.5

@@ -46,6 +46,7 @@ final class TableFinder {
     // One line of prose with a number in it is no table.
     if (!spaced || end - start > 1) {
       findTextColumns();
+      findListColumns();
     }
     while (start < end - 1 && !belongs(start)) {
       start++;
@@ -128,6 +129,22 @@ final class TableFinder {
       // A column that starts and ends with a number is passed quickly, since there may be many.
       if (!(model.isNumber(cell) && cell < rows.get(0).cells() && rows.get(0).isNumber(cell))) {
         textColumns.set(cell, isText(rows, cell));
+      }
+    }
+  }
+
+  /**
+   * A gene's exons start at {@code 100;300} and end at {@code 200;900}, and a gene of one exon has
+   * plain numbers there. One such cell alone may be a slip.
+   */
+  private void findListColumns() {
+    for (TableRow row : head.subList(start, end)) {
+      BitSet lists = new BitSet();
+      for (int cell = 1; cell < Math.min(row.cells(), RowPatterns.TELLING_CELLS); cell++) {
+        lists.set(cell, row.contains(cell, ';') && row.text(cell).matches("\\d+;[\\d;]+"));
+      }
+      if (lists.cardinality() > 1 && row.isWord(0)) {
+        textColumns.or(lists);
       }
     }
   }
