@@ -80,6 +80,26 @@ class InstrumentExportsTest extends Workspace {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Leaf,,Soil,,~Wavelength (nm),Abs,Wavelength (nm),Abs,~420,0,420,5,~410,1,410,2,~400,3,400,4, | Leaf Soil
+      101,,102,,~Wavelength (nm),Abs,Wavelength (nm),Abs,~420,0,420,5,~410,1,410,2,~400,3,400,4, | 101 102
+      Leaf,,~Wavelength (nm),%T,~420,0,~410,1,~400,3, | Leaf
+      Monday,~Wavelength (nm),Abs~420,0~410,1~400,3 | Abs
+      Monday,,Ann,~nm,Leaf,nm,Soil~420,0,420,5~410,1,410,2~400,3,400,4 | Leaf Soil
+      """)
+  void aSpectrumIsCalledByTheNameAboveItsAxis(String export, String names) throws IOException {
+    String cone = file("cone.csv", "nm,g\n400,1\n410,1\n420,1\n");
+    Matrix points =
+        ConeProblem.read(cone, file("cary.csv", export.replace('~', '\n')), options).points();
+    assertThat(points.names()).containsExactly(names.split(" "));
+    assertThat(points.toArrays()[0]).containsExactly(3, 1, 0);
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
   void jcampRepeatsValuesAndDifferences() throws IOException {
     String runs = "##TITLE=t~##FIRSTX=1~##LASTX=7~##XYDATA=(X++(Y..Y))~1AUKT%~6Ek~7C~##END=";

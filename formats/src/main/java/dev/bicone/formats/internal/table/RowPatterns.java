@@ -11,7 +11,7 @@ final class RowPatterns {
   static final int TELLING_CELLS = 64;
 
   private static final String UNITS =
-      " % unit units nm um \u00b5m cm-1 ev kev ms hz ppm ppb wt% counts count cps a.u. au abs mv tpm fpkm rpkm cpm mg/l mg/kg g/l ";
+      " % unit units nm um \u00b5m cm-1 ev kev ms hz ppm ppb wt% counts count cps a.u. au abs %t %r mv tpm fpkm rpkm cpm mg/l mg/kg g/l ";
 
   private RowPatterns() {}
 

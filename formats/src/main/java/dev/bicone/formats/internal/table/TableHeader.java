@@ -2,6 +2,7 @@ package dev.bicone.formats.internal.table;
 
 import dev.bicone.formats.internal.io.Quoting;
 import dev.bicone.formats.internal.matrix.LabelSet;
+import dev.bicone.formats.internal.text.HeadingWords;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,11 @@ final class TableHeader {
         k >= 0 && rows.size() < MOST_ROWS && !RowPatterns.isMarker(above.get(k));
         k--) {
       TableRow row = above.get(k);
-      if (!rows.isEmpty()
-          && (row.line() + 1 != above.get(k + 1).line() || !fitsOver(row, above.get(k + 1)))) {
+      boolean adjoins = !rows.isEmpty() && row.line() + 1 == above.get(k + 1).line();
+      if (adjoins && rows.size() == 1 && namesPairs(row, rows.get(0))) {
+        rows.set(0, pairsNamed(row, rows.get(0)));
+        break;
+      } else if (!rows.isEmpty() && !(adjoins && fitsOver(row, above.get(k + 1)))) {
         break;
       }
       rows.add(row);
@@ -52,6 +56,36 @@ final class TableHeader {
       }
     }
     return names.width() == 2 ? new TableHeader(List.of(names), false) : fallback;
+  }
+
+  /**
+   * Returns whether {@code Leaf,,Soil,,} stands over {@code nm,Abs,nm,Abs,}, as a Cary writes it. A
+   * lone name may be a title, so it needs a unit below it and the separator that ends those lines.
+   */
+  private static boolean namesPairs(TableRow upper, TableRow lower) {
+    int width = lower.width();
+    if (width % 2 != 0 || upper.width() != width - 1 || !HeadingWords.namesScale(lower.text(0))) {
+      return false;
+    }
+    for (int cell = 0; cell < width; cell++) {
+      boolean named = cell < width - 1 && !upper.isEmpty(cell);
+      if (named != (cell % 2 == 0) || !lower.text(cell).equals(lower.text(cell % 2))) {
+        return false;
+      }
+    }
+    return width > 2
+        || (RowPatterns.holdsUnits(lower) && lower.cells() > width && upper.cells() > width);
+  }
+
+  /** Returns the lower row, with each spectrum called by the name above its axis. */
+  private static TableRow pairsNamed(TableRow upper, TableRow lower) {
+    TableRow names = new TableRow();
+    names.begin(lower.line());
+    for (int cell = 0; cell < lower.width(); cell++) {
+      String name = cell % 2 == 0 ? lower.text(cell) : upper.text(cell - 1);
+      names.add(name.toCharArray(), 0, name.length(), false);
+    }
+    return names;
   }
 
   private static boolean fitsOver(TableRow upper, TableRow lower) {
