@@ -135,6 +135,7 @@ class InstrumentExportsTest extends Workspace {
       g,s~a,1~b,<0.01~c,2~d,3      | line 3: column 2: "<0.01" is not a number
       g,s~a,1~b,bad~c,2~d,3        | line 3: column 2: "bad" is not a number
       g,s,t~a,1,2~b,3;4,5~c,6,7    | line 3: column 2: "3;4" is not a number
+      1,2~3,4~5,6~Mean,4~1,0       | line 4: "Mean" is not a row of the table; more numbers follow on line 5
       g,s~a,1~b,2~c,bad            | line 4: column 2: "bad" is not a number
       Al,<0.01~Fe,4.5~Ca,4         | line 1: column 2: "<0.01" is not a number
       g,s,t~a,n.d.,1~b,n.d.,2      | line 2: column 2: "n.d." is not a number
@@ -156,6 +157,16 @@ class InstrumentExportsTest extends Workspace {
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).contains("line 5", "ends above");
     assertThat(warnings.get(1)).contains("line 1", "left out");
+  }
+
+  @Test
+  void aRowOfMeansEndsATableOfNumbersButIsDataAmongLabels() throws IOException {
+    assertThat(matrix("a,b\n1,2\n5,4\n3,9\nMean,5\nSD,3\n").toArrays())
+        .isDeepEqualTo(new double[][] {{1, 5, 3}, {2, 4, 9}});
+    assertThat(matrix("g,s\na,1\nb,3\nMean,2\n").labels()).containsExactly("a", "b", "Mean");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("line 5", "\"Mean\"", "ends above");
+    assertThat(warnings.get(1)).contains("\"Mean\", is read as data");
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.bicone.formats.internal.matrix.LabelledMatrix;
 import dev.bicone.formats.internal.matrix.MissingValues;
 import dev.bicone.formats.internal.text.Decimals;
 import dev.bicone.formats.internal.text.DecodedText;
+import dev.bicone.formats.internal.text.HeadingWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -227,9 +228,11 @@ public final class TableReader {
     /** Returns whether a row is text that could not be a slip in a row of numbers. */
     private boolean isClosing(TableRow row) {
       int last = dataColumns[dataColumns.length - 1];
-      if (row.isNumber(0)
-          || (last < row.cells() && row.isNumber(last) && row.width() <= layout.width())) {
+      if (row.isNumber(0)) {
         return false;
+      } else if (last < row.cells() && row.isNumber(last) && row.width() <= layout.width()) {
+        // A spreadsheet's row of means has its label in a column of numbers.
+        return dataColumns[0] == 0 && HeadingWords.namesSummary(row.text(0));
       }
       if (!row.isWord(row.lead()) || RowPatterns.isFailedNumber(row.text(row.lead()))) {
         return false;
@@ -366,7 +369,7 @@ public final class TableReader {
         input.warn(commentLikeData.line(), "skipped as a comment; if it is a row, quote its label");
       }
       String last = rowLabels.get(rowLabels.size() - 1);
-      if (last.equalsIgnoreCase("total") || last.equalsIgnoreCase("sum")) {
+      if (HeadingWords.namesSummary(last)) {
         input.warn(0, "the last row, " + Quoting.quote(last) + ", is read as data");
       }
     }

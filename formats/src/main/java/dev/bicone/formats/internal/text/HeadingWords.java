@@ -62,6 +62,11 @@ public final class HeadingWords {
     return consistsOf(name, " description comment comments note notes remark remarks ", KINDS);
   }
 
+  /** Returns whether a row's label is one such as {@code Total}, which sums up the rows above. */
+  public static boolean namesSummary(String label) {
+    return consistsOf(label, " total sum mean average median ", " grand ");
+  }
+
   /** Returns whether the name is one such as {@code Start}, which places a gene on its genome. */
   public static boolean namesLocus(String name) {
     return consistsOf(name, " chr chrom chromosome start end stop pos position strand ", FEATURES);
