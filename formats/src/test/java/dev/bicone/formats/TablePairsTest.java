@@ -189,6 +189,14 @@ class TablePairsTest extends Workspace {
   }
 
   @Test
+  void aCommentThatHeadsTheLabelsNamesTheColumns() throws IOException {
+    assertThat(read("# " + GENES, null).generators().names()).containsExactly("T", "B");
+    assertThat(read("# " + GENES.replace("gene", "by Ann"), null).generators().names()).isEmpty();
+    assertThat(read("# " + GENES.replace(',', ' '), null).generators().names()).isEmpty();
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aColumnCanBeDeclaredData() throws IOException {
     options = options.withRowLabelsDetected(false);
     assertThat(

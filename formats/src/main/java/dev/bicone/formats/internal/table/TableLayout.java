@@ -122,8 +122,20 @@ final class TableLayout {
     return listed(spacers);
   }
 
-  /** Returns the names of the columns of numbers, or none. */
-  LabelSet names() {
+  /**
+   * Returns the names of the columns of numbers, or none. A comment above the numbers gives them if
+   * it is plainly a header, as {@code #gene,T,B} is over a column of genes.
+   */
+  LabelSet names(@Nullable TableRow comment) {
+    if (comment != null
+        && header.main() == null
+        && !options.vectorsInRows
+        && separator != ' '
+        && text.get(0)
+        && comment.width() == width
+        && HeadingWords.namesLabels(comment.text(0))) {
+      return LabelSet.of("", namesIn(comment.texts()));
+    }
     return header.names(dataColumns(), width);
   }
 

@@ -344,7 +344,7 @@ public final class TableReader {
       }
       LabelSet rows = LabelSet.among(sets);
       warnOfDoubts(rows.values());
-      LabelSet columns = layout.names();
+      LabelSet columns = layout.names(comments.get(firstLine));
       boolean inRows = input.options().vectorsInRows;
       return new LabelledMatrix(
           matrix.build(),
