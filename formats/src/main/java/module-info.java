@@ -1,4 +1,6 @@
 /** Reads and writes matrices and linear programs. */
+// The command line, which it exports to, is compiled later.
+@SuppressWarnings("module")
 module dev.bicone.formats {
   requires transitive dev.bicone.api;
   requires transitive dev.bicone.lp;
@@ -9,4 +11,6 @@ module dev.bicone.formats {
   requires org.dhatim.fastexcel.reader;
 
   exports dev.bicone.formats;
+  exports dev.bicone.formats.internal.probe to
+      dev.bicone.cli;
 }

@@ -77,6 +77,13 @@ class ArrayCommandsTest extends InFolder {
         .contains("cap");
     bicone("nearest", file("broken.txt", model.replace("<= 1", "<=")), point)
         .assertRefused("broken.txt, line");
+    bicone("nearest", file("cut.txt", "NAME cut\nROWS\n N c\nCOLUMNS\n x c 1\n"), point)
+        .assertRefused("ENDATA");
+    assertThat(
+            bicone("nearest", file("named.txt", "name,x,y,b\ncap,1,0,1\n"), point)
+                .succeeded()
+                .out())
+        .startsWith("optimal, distance 2");
   }
 
   @Test

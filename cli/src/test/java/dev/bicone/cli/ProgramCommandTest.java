@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,20 @@ class ProgramCommandTest extends InFolder {
 
     assertThat(answer.at("/columns/0/name").asText()).isEqualTo("д");
     bicone("lp", WORKSHOP, "--header").assertRefused("not with a model");
+  }
+
+  @Test
+  void nearestGivesTheEncodingToAModelThatIsNotInUnicode() throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path point = Files.writeString(path("q.csv"), "name,q\nд,3\nx,0\n", cyrillic);
+    for (Charset charset : new Charset[] {cyrillic, StandardCharsets.UTF_8}) {
+      Path model = Files.writeString(path("m.lp"), "max\n д\nst\n д + x <= 1\nend\n", charset);
+
+      Outcome outcome = bicone("nearest", model, point, "--encoding", cyrillic, "--json");
+
+      assertThat(outcome.succeeded().json().at("/columns/0/name").asText()).isEqualTo("д");
+      assertThat(outcome.err()).isEmpty();
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.bicone.cli.internal.options;
 
 import dev.bicone.cli.internal.console.Console;
 import dev.bicone.formats.ReadOptions;
+import dev.bicone.formats.internal.probe.ModelProbe;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,19 @@ public final class TableOptions implements Serializable {
           "the options for a table's labels, header and separator go with a matrix of rows and --cost, not with a model");
     }
     return get(console);
+  }
+
+  /**
+   * Returns how to read a model that goes with a table. The encoding may be meant for the table
+   * alone, so only a code page applies, and only to a model that is not in Unicode.
+   */
+  public ReadOptions forModelBesideTable(String model, Console console) {
+    ReadOptions options = ReadOptions.defaults().withWarnings(console::warn);
+    return encoding != null
+            && !charset(encoding).name().contains("UTF")
+            && ModelProbe.isInCodePage(model)
+        ? options.withEncoding(charset(encoding))
+        : options;
   }
 
   public ReadOptions get() {

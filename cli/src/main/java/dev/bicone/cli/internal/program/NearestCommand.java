@@ -4,7 +4,7 @@ import dev.bicone.cli.internal.command.Context;
 import dev.bicone.engine.Bicone;
 import dev.bicone.formats.FormatException;
 import dev.bicone.formats.Programs;
-import dev.bicone.formats.ReadOptions;
+import dev.bicone.formats.internal.probe.ModelProbe;
 import dev.bicone.lp.LinearProgram;
 import dev.bicone.lp.LpOptions;
 import java.io.File;
@@ -28,9 +28,6 @@ import picocli.CommandLine.Parameters;
       "  bicone nearest rows.npy point.npy"
     })
 public final class NearestCommand extends ProgramCommand {
-  /** What the reader says of a file that does not even begin as a model. */
-  private static final String NO_MODEL = "Minimize or Maximize";
-
   @Parameters(
       index = "1",
       paramLabel = "POINT",
@@ -54,10 +51,9 @@ public final class NearestCommand extends ProgramCommand {
     }
     LinearProgram program;
     try {
-      // The options for tables, and their encoding too, describe the point's file.
-      program = readModel(context, ReadOptions.defaults().withWarnings(context.console()::warn));
+      program = readModel(context, table.forModelBesideTable(model, context.console()));
     } catch (FormatException noModel) {
-      if (!mayBeRows(noModel)) {
+      if (!mayBeRows()) {
         throw noModel;
       }
       return asRows().read(context);
@@ -68,9 +64,9 @@ public final class NearestCommand extends ProgramCommand {
   }
 
   /** A model with a fault must not pass for a table, and a pipe cannot be read twice. */
-  private boolean mayBeRows(FormatException noModel) {
+  private boolean mayBeRows() {
     return new File(model).isFile()
         && !RowFiles.isModel(model)
-        && (RowFiles.isTable(model) || String.valueOf(noModel.getMessage()).contains(NO_MODEL));
+        && (RowFiles.isTable(model) || !ModelProbe.beginsAsModel(model));
   }
 }

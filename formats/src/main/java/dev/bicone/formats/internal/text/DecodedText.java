@@ -83,6 +83,11 @@ public final class DecodedText extends Reader {
     return balance > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
+  /** Returns whether a byte so far had to be read as Windows-1252. */
+  public boolean isLegacy() {
+    return legacy;
+  }
+
   /** Warns if the encoding was a guess, which matters only where a file has names. */
   public void warnOfLegacyEncoding() {
     if (legacy) {
