@@ -121,6 +121,7 @@ class TablePairsTest extends Workspace {
       food,energy,fat~rye,1,4~oat,2,7~nut,5,3 | 1~2~4 | 2 | --skip-generators
       nm,wavenumber,a~400,25,1~500,20,0~625,16,2 | 1~2~4 | 2 | --skip-generators
       nm,a,nm,b~400,9,405,0~410,0,415,8~420,1,425,1 | 1~2~4 | 2 | --resample
+      nm,a,nm.1,b~400,9,400,0~410,0,410,8~420,1,420,1 | 1~2~4 | 3 | --skip-generators
       V1,V2~0.3,1~0.1,2~0.7,3         | V1,V2~0.5,1~0.9,2~0.2,4 | 2 |
       a,b~0.3,1~0.1,2~0.7,3           | a,b~0.5,1~0.9,2~0.2,4 | 2 |
       '# made today~0.3 1~0.1 2~0.7 3' | '# made before~5 1~9 2~2 4' | 2 |

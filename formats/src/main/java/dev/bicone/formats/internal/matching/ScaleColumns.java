@@ -90,8 +90,11 @@ public final class ScaleColumns {
     if (!applies(matrix, settings) || matrix.labels().isEmpty()) {
       return;
     }
+    NumericAxis axis = isScale(matrix.rows()) ? NumericAxis.of(matrix.rows()) : null;
     for (int j = 0; j < Math.min(matrix.size(), FURTHEST_SCALE); j++) {
-      if (isScale(file, j)) {
+      // pandas and R rename the copies of an axis, as Wavelength.1.
+      if (isScale(file, j)
+          || (axis != null && Arrays.equals(axis.positions(), matrix.entries().values(j)))) {
         settings.warn(
             file.file(),
             0,
