@@ -116,4 +116,5 @@ def dense_work() -> Iterator[Problem]:
     random = np.random.default_rng(3)
     yield box(350, 1280, flat=False)
     yield box(3000, 9000, flat=False)
+    yield box(2000, 6000, flat=True)
     yield mixtures("library", random.random((20_000, 1000)), 100, 0.01, 0.001)

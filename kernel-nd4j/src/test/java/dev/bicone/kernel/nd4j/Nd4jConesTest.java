@@ -3,7 +3,9 @@ package dev.bicone.kernel.nd4j;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bicone.api.Cone;
+import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
+import org.bytedeco.openblas.presets.openblas_nolapack.MklSetNumThreadsLocal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.nd4j.linalg.api.ndarray.INDArray;
@@ -41,10 +43,20 @@ class Nd4jConesTest {
     int before = openblas_nolapack.blas_get_num_threads();
     openblas_nolapack.blas_set_num_threads(3);
     try {
+      try (OneBlasThread unused = OneBlasThread.enter()) {
+        assertThat(threadsOfOpenBlas()).isOne();
+      }
       new Nd4jKernel().load();
-      assertThat(openblas_nolapack.blas_get_num_threads()).isEqualTo(3);
+      assertThat(threadsOfOpenBlas()).isEqualTo(3);
     } finally {
       openblas_nolapack.blas_set_num_threads(before);
+    }
+  }
+
+  /** JavaCPP only remembers what it was told. It binds no int(void), so this passes an idle 0. */
+  private static int threadsOfOpenBlas() {
+    try (var getter = new MklSetNumThreadsLocal() {}) {
+      return getter.put(Loader.addressof("openblas_get_num_threads")).call(0);
     }
   }
 
