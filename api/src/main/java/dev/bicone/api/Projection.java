@@ -32,7 +32,8 @@ public interface Projection {
   double violation();
 
   /**
-   * Returns the distance over the point's length, with the same weights; 0 if the distance is.
+   * Returns the distance over the point's length, with the same weights; 0 if the distance is, and
+   * NaN for a point without data.
    *
    * @since 1.1
    */

@@ -118,6 +118,7 @@ class FitTest {
     List<Projection> answers = BICONE.fitAll(EYE, points, Fit.defaults().withMissingSkipped(true));
     assertThat(answers).map(Projection::status).containsExactly(Status.NO_DATA, Status.OPTIMAL);
     assertThat(answers).map(Projection::rowsLeftOut).containsExactly(2, 1);
+    assertThat(answers).map(Projection::relativeMisfit).containsExactly(Double.NaN, 0.0);
     assertThat(answers.get(1).residual()).containsExactly(0, Double.NaN);
   }
 

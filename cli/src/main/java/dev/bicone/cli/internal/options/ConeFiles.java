@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 public final class ConeFiles implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  public enum Vectors {
+  public enum Orientation {
     COLUMNS,
     ROWS
   }
@@ -54,7 +54,7 @@ public final class ConeFiles implements Serializable {
       names = "--vectors",
       paramLabel = "columns|rows",
       description = "Whether generators and points are columns (the default) or rows.")
-  Vectors vectors = Vectors.COLUMNS;
+  Orientation vectors = Orientation.COLUMNS;
 
   @Option(
       names = "--transpose",
@@ -132,11 +132,11 @@ public final class ConeFiles implements Serializable {
   }
 
   public boolean hasGeneratorsInRows() {
-    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.CONE);
+    return (vectors == Orientation.ROWS) != List.of(transposed).contains(Side.CONE);
   }
 
   private boolean hasPointsInRows() {
-    return (vectors == Vectors.ROWS) != List.of(transposed).contains(Side.POINTS);
+    return (vectors == Orientation.ROWS) != List.of(transposed).contains(Side.POINTS);
   }
 
   boolean skipsMissing() {

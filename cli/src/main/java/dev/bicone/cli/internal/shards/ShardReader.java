@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads one part, on an executor. */
-public record ShardReader(List<Slice> slices, Content content, Settings settings)
+public record ShardReader(List<Slice> slices, Content content, OptionsSource settings)
     implements Cluster.PartReader<ShardReader.Report> {
   /** What the shards' vectors are. */
   public enum Content {
@@ -25,7 +25,7 @@ public record ShardReader(List<Slice> slices, Content content, Settings settings
   }
 
   /** How to read a shard. */
-  public interface Settings extends Serializable {
+  public interface OptionsSource extends Serializable {
     ReadOptions get();
   }
 
@@ -51,7 +51,7 @@ public record ShardReader(List<Slice> slices, Content content, Settings settings
 
   /** Divides the shards evenly, in order. One is cut only if the counts do not fit. */
   public static List<ShardReader> divide(
-      List<String> shards, int parts, Content content, Settings settings) {
+      List<String> shards, int parts, Content content, OptionsSource settings) {
     List<ShardReader> readers = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       // A shard is `parts` units long, and a part is as many units as there are shards.

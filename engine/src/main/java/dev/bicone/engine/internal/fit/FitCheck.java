@@ -38,7 +38,7 @@ final class FitCheck {
    *     coefficients are not allowed
    * @param terms the summed lengths of the terms of Gx, in the same unit
    */
-  record Figures(double distance, double violation, double terms) {
+  record Findings(double distance, double violation, double terms) {
     boolean hold(double tolerance) {
       return violation <= tolerance + Verdict.allowance(terms);
     }
@@ -54,7 +54,7 @@ final class FitCheck {
   }
 
   /** Checks some samples' coefficients in one pass over the cone. */
-  Figures[] of(Sample[] samples, Coefficients[] found) {
+  Findings[] of(Sample[] samples, Coefficients[] found) {
     if (slopes.length < samples.length) {
       room = new double[samples.length][cone.dimension()];
       slopes = new double[samples.length][cone.size()];
@@ -69,11 +69,11 @@ final class FitCheck {
       distances[k] = weigh(residuals[k], samples[k].roots());
     }
     Slopes.ofEach(cone, 0, cone.size(), residuals, slopes);
-    Figures[] figures = new Figures[samples.length];
+    Findings[] findings = new Findings[samples.length];
     for (int k = 0; k < samples.length; k++) {
-      figures[k] = figures(samples[k], found[k], slopes[k], units[k], distances[k]);
+      findings[k] = findings(samples[k], found[k], slopes[k], units[k], distances[k]);
     }
-    return figures;
+    return findings;
   }
 
   /** Multiplies a residual by the weights, and returns its weighted length. */
@@ -88,7 +88,7 @@ final class FitCheck {
   }
 
   /** The slopes and the distance come divided by the unit, and so is all else here. */
-  private Figures figures(
+  private Findings findings(
       Sample sample, Coefficients found, double[] own, double unit, double distance) {
     region.variables(found, x);
     for (int j = 0; j < cone.size(); j++) {
@@ -107,7 +107,7 @@ final class FitCheck {
             : Vectors.length(sample.weighted()) / unit;
     double scale = Verdict.scale(point > 0 ? Math.max(point, misfit) : terms);
     double violation = region.contains(x) ? violation(sample) / scale : Double.POSITIVE_INFINITY;
-    return new Figures(distance * unit, violation, terms / scale);
+    return new Findings(distance * unit, violation, terms / scale);
   }
 
   /** Adds the penalties' pulls, and returns the root of all that is minimised. */

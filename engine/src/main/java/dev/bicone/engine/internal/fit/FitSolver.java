@@ -91,12 +91,12 @@ public final class FitSolver implements ConeSolver {
     }
   }
 
-  private FitCheck.Figures[] check(Sample[] samples, Coefficients... found) {
+  private FitCheck.Findings[] check(Sample[] samples, Coefficients... found) {
     FitCheck check = idleChecks.poll();
     check = check == null ? new FitCheck(stated) : check;
-    FitCheck.Figures[] figures = check.of(samples, found);
+    FitCheck.Findings[] findings = check.of(samples, found);
     idleChecks.add(check);
-    return figures;
+    return findings;
   }
 
   private Cone stacked(Sample sample) {
@@ -162,7 +162,7 @@ public final class FitSolver implements ConeSolver {
                   stated.cone,
                   samples[k],
                   Coefficients.zero(),
-                  new FitCheck.Figures(0, 0, 0));
+                  new FitCheck.Findings(0, 0, 0));
         }
       }
     }
@@ -233,15 +233,15 @@ public final class FitSolver implements ConeSolver {
               Batches.blockSize(stated.cone.dimension()), Batches.blockSize(stated.cone.size()));
       for (int start = from; start < to; start += size) {
         int end = Math.min(to, start + size);
-        FitCheck.Figures[] figures =
+        FitCheck.Findings[] findings =
             check(Arrays.copyOfRange(samples, start, end), Arrays.copyOfRange(found, start, end));
         for (int k = start; k < end; k++) {
           if (finished[k]
               && answers[first + k] == null
-              && figures[k - start].hold(call.options().tolerance())) {
+              && findings[k - start].hold(call.options().tolerance())) {
             answers[first + k] =
                 new FittedProjection(
-                    origin, Status.OPTIMAL, stated.cone, samples[k], found[k], figures[k - start]);
+                    origin, Status.OPTIMAL, stated.cone, samples[k], found[k], findings[k - start]);
           }
         }
       }
@@ -254,13 +254,13 @@ public final class FitSolver implements ConeSolver {
       BoundSearch search = new BoundSearch(stated, samples[k], stacked(samples[k]), projections);
       boolean proven = search.run(found[k]);
       Coefficients x = stated.region.coefficients(search.variables);
-      FitCheck.Figures figures = check(new Sample[] {samples[k]}, x)[0];
+      FitCheck.Findings findings = check(new Sample[] {samples[k]}, x)[0];
       Status status =
           call.status(
-              proven && figures.hold(call.options().tolerance()),
+              proven && findings.hold(call.options().tolerance()),
               projections.isOutOfRounds() ? Status.ROUND_LIMIT : Status.INACCURATE);
       answers[first + k] =
-          new FittedProjection(projections.origin(), status, stated.cone, samples[k], x, figures);
+          new FittedProjection(projections.origin(), status, stated.cone, samples[k], x, findings);
       call.reportFinished(1);
     }
 

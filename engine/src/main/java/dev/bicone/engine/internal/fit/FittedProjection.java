@@ -15,7 +15,7 @@ final class FittedProjection implements ProjectionWithOrigin {
   private final Cone cone;
   private final Sample sample;
   private final Coefficients coefficients;
-  private final FitCheck.Figures figures;
+  private final FitCheck.Findings findings;
 
   FittedProjection(
       Origin origin,
@@ -23,13 +23,13 @@ final class FittedProjection implements ProjectionWithOrigin {
       Cone cone,
       Sample sample,
       Coefficients coefficients,
-      FitCheck.Figures figures) {
+      FitCheck.Findings findings) {
     this.origin = origin;
     this.status = status;
     this.cone = cone;
     this.sample = sample;
     this.coefficients = coefficients;
-    this.figures = figures;
+    this.findings = findings;
   }
 
   @Override
@@ -54,17 +54,17 @@ final class FittedProjection implements ProjectionWithOrigin {
 
   @Override
   public double distance() {
-    return figures.distance();
+    return findings.distance();
   }
 
   @Override
   public double violation() {
-    return figures.violation();
+    return findings.violation();
   }
 
   @Override
   public double relativeMisfit() {
-    return misfit().relative();
+    return status == Status.NO_DATA ? Double.NaN : misfit().relative();
   }
 
   @Override

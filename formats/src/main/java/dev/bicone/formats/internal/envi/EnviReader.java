@@ -131,9 +131,9 @@ public final class EnviReader {
     }
     boolean scaled =
         divisor != 1 || header.has("data gain values") || header.has("data offset values");
-    BandFacts.Scaling scaling =
+    BandFacts.Calibration calibration =
         scaled
-            ? new BandFacts.Scaling(
+            ? new BandFacts.Calibration(
                 header.numbers("data gain values", bands, 1),
                 header.numbers("data offset values", bands, 0),
                 divisor)
@@ -147,7 +147,7 @@ public final class EnviReader {
         labels.isEmpty() ? LabelSet.NONE : labels,
         bad,
         header.number("data ignore value", Double.NaN),
-        scaling,
+        calibration,
         header.location());
   }
 

@@ -127,9 +127,9 @@ public final class ImageCube implements FileContent, Closeable {
         }
       }
     }
-    BandFacts.Scaling scaling = facts.scaling();
-    for (int k = 0; scaling != null && k < pixels.length; k++) {
-      scaling.apply(pixels[k]);
+    BandFacts.Calibration calibration = facts.calibration();
+    for (int k = 0; calibration != null && k < pixels.length; k++) {
+      calibration.apply(pixels[k]);
     }
     return ordinary;
   }

@@ -287,12 +287,12 @@ public final class MatchedProblem {
         + counted(size.bands(), "band")
         + " ("
         + (facts.labels().isEmpty() ? "no wavelengths" : "with wavelengths")
-        + (facts.scaling() == null ? "" : ", scaled as its header says")
+        + (facts.calibration() == null ? "" : ", scaled as its header says")
         + (Double.isNaN(facts.noData()) ? "" : ", no-data value " + Decimals.format(facts.noData()))
         + ")";
   }
 
-  private static String counted(int count, String noun) {
+  static String counted(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

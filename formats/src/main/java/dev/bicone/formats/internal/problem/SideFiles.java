@@ -148,8 +148,8 @@ public final class SideFiles {
           "expected one point with the model's "
               + columns.size()
               + " columns, but found "
-              + read.size()
-              + " vectors of "
+              + MatchedProblem.counted(read.size(), "vector")
+              + " of "
               + read.dimension()
               + " entries");
     }

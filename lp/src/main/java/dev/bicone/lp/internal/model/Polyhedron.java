@@ -73,15 +73,7 @@ public final class Polyhedron {
   }
 
   public long entries() {
-    return entries(indices);
-  }
-
-  static long entries(int[][] indices) {
-    long count = 0;
-    for (int[] row : indices) {
-      count += row.length;
-    }
-    return count;
+    return RowValues.entries(indices);
   }
 
   /**

@@ -18,9 +18,18 @@ public interface RowValues {
     return row -> values[row];
   }
 
+  /** Returns how many entries the rows with these columns have. */
+  static long entries(int[][] indices) {
+    long count = 0;
+    for (int[] row : indices) {
+      count += row.length;
+    }
+    return count;
+  }
+
   /** Returns a stored copy, unless the rows, which have these columns, are many and long. */
   default RowValues storedIfSmall(int[][] indices) {
-    long entries = Polyhedron.entries(indices);
+    long entries = entries(indices);
     if (entries > MANY_ENTRIES && entries > (long) LONG_ROW * indices.length) {
       return this;
     }

@@ -37,7 +37,7 @@ record RemoteFit(
 
   @Override
   public double relativeMisfit() {
-    return Misfit.of(given, roots, distance).relative();
+    return status == Status.NO_DATA ? Double.NaN : Misfit.of(given, roots, distance).relative();
   }
 
   @Override
