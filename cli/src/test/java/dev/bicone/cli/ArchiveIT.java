@@ -80,7 +80,9 @@ class ArchiveIT extends InFolder {
     assertNotices();
     // On a platform without natives, the build goes on and that kernel is unavailable.
     boolean natives =
-        !matching(home.resolve("lib"), "openblas-*-{linux,macosx,windows}-*.jar").isEmpty();
+        matching(home.resolve("lib"), "*.jar").stream()
+            .map(jar -> jar.getFileName().toString())
+            .anyMatch(name -> name.matches("openblas-.*-(linux|macosx|windows)-.*"));
     for (String kernel : List.of("java", "ejml", "ojalgo", "nd4j").subList(0, natives ? 4 : 3)) {
       assertThat(project(kernel).succeeded().json().findValuesAsText("status"))
           .containsOnly("optimal");

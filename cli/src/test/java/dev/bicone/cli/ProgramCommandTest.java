@@ -106,8 +106,11 @@ class ProgramCommandTest extends InFolder {
 
   @Test
   void solvesWithoutAVertex() throws IOException {
-    assertValues(
-        bicone("lp", WORKSHOP, "--no-vertex", "--json").succeeded().json(), "objective", 2200);
+    Path tied = file("m.lp", "min\n x + y\nst\n few: x + y >= 2\nend\n");
+    JsonNode answer = bicone("lp", tied, "--no-vertex", "--json").succeeded().json();
+
+    assertValues(answer, "objective", 2);
+    assertValues(answer, "value", 1, 1);
   }
 
   @Test
@@ -140,7 +143,7 @@ class ProgramCommandTest extends InFolder {
     bicone("lp", file("cut.mps", "NAME cut\nROWS\n N cost\n")).assertRefused("cut.mps", "ENDATA");
     bicone("lp", WORKSHOP, "--step", 0).assertRefused("step");
     bicone("lp", WORKSHOP, "--max-projections", 0).assertRefused("at least 1");
-    bicone("nearest", WORKSHOP, point).assertRefused("q.csv", "3");
+    bicone("nearest", WORKSHOP, point).assertRefused("q.csv", "3 columns", "1 vector of 2 entries");
     bicone("nearest", WORKSHOP, point, "--output", point).assertRefused("q.csv", "input");
   }
 

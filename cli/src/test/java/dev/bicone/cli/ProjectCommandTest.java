@@ -169,7 +169,8 @@ class ProjectCommandTest extends InFolder {
     bicone("project", path("absent.csv"), point).assertRefused("absent.csv");
     bicone("project", file("nan.csv", "1,2\n3,NaN\n4,5\n"), point)
         .assertRefused("nan.csv", "line 2");
-    bicone("project", cone, file("two.csv", "1\n2\n")).assertRefused("two.csv", "3", "2");
+    bicone("project", cone, file("two.csv", "1\n2\n"))
+        .assertRefused("two.csv", "has 2 rows", "has 3");
     bicone("project", cone).assertRefused("POINTS", "bicone project --help");
   }
 

@@ -152,7 +152,7 @@ class ProjectionFilesTest extends InFolder {
     Path input = file("input" + ending, "not a matrix");
     Path taken = Files.createDirectory(path("folder" + ending));
 
-    bicone("project", input, input, option, input).assertRefused("input");
+    bicone("project", input, input, option, input).assertRefused("overwrite the input");
     bicone("project", input, input, option, taken).assertRefused("folder" + ending);
     bicone("project", input, input, option, path("absent/x" + ending)).assertRefused("absent");
     bicone("project", input, input, option, path("x.docx")).assertRefused("x.docx", ending);

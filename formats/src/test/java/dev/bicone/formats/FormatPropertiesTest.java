@@ -22,9 +22,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import us.hebi.matlab.mat.types.MatlabType;
 
 /** Each try builds its case from one seed. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class FormatPropertiesTest extends Workspace {
   private static final String[] AWKWARD = {
     "a",
@@ -191,6 +194,7 @@ class FormatPropertiesTest extends Workspace {
           .isTrue();
       assertThat(matrix.names().size()).isIn(0, matrix.size());
       assertThat(matrix.labels().size()).isIn(0, matrix.dimension());
+      countOutcome(true);
     } catch (FormatException e) {
       assertClear(e);
     }
@@ -219,6 +223,7 @@ class FormatPropertiesTest extends Workspace {
       int first = random.nextInt(2);
       ConeProblem problem = ConeProblem.read(files[first], files[1 - first], options);
       assertThat(problem.generators().toCone().dimension()).isEqualTo(problem.points().dimension());
+      countOutcome(true);
     } catch (FormatException e) {
       assertClear(e);
     }
@@ -262,12 +267,20 @@ class FormatPropertiesTest extends Workspace {
     try {
       String source = file("model", damaged(random, sound.getBytes(UTF_8)));
       assertThat(describe(Programs.read(source, options))).doesNotContain("NaN");
+      countOutcome(true);
     } catch (FormatException e) {
       assertClear(e);
     }
   }
 
+  /** A reader that refused everything would otherwise pass. */
+  private static void countOutcome(boolean isRead) {
+    Statistics.collect(isRead);
+    Statistics.coverage(seen -> seen.check(true).count(count -> count > 0));
+  }
+
   private static void assertClear(FormatException refusal) {
+    countOutcome(false);
     assertThat(refusal.getMessage())
         .startsWith(refusal.file())
         .doesNotContain("Exception")
