@@ -87,7 +87,7 @@ def main() -> None:
     subprocess.run([str(BICONE), "lp", "--help", *(CLUSTER if on_spark else [])], check=True, stdout=subprocess.DEVNULL)
     shapes = {
         "growth": [(20_000, 100), (200_000, 100), (2_000_000, 100)],
-        "memory": [(20_000_000, 2), (5_000_000, 10), (20_000, 500), (16_000, 1000)],
+        "memory": [(20_000_000, 2), (5_000_000, 10), (20_000, 500), (4000, 1000), (16_000, 1000), (24_000, 1500)],
         "spark": [(2_000_000, 100)],
     }
     for rows in [random_rows(folder, *shape) for shape in shapes[what]] if what in shapes else [minimax_rows(folder)]:

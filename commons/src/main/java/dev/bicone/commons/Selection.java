@@ -14,13 +14,24 @@ public final class Selection {
     gather(scores, count, 1);
     partition(count, wanted);
     Arrays.sort(keys, 0, wanted);
+    writePositions(wanted, positions);
+  }
+
+  private void unsorted(double[] scores, int wanted, int[] positions) {
+    gather(scores, scores.length, 1);
+    partition(scores.length, wanted);
+    writePositions(wanted, positions);
+  }
+
+  private void writePositions(int wanted, int[] positions) {
     for (int k = 0; k < wanted; k++) {
       positions[k] = (int) keys[k] >>> 1;
     }
   }
 
   /**
-   * Returns the positions of the highest few of many scores. It sorts only those above a cutoff.
+   * Returns the positions of the highest few of many scores, in any order. It ranks only those
+   * above a cutoff.
    */
   public int[] highest(double[] scores, int wanted) {
     int[] positions = new int[wanted];
@@ -33,12 +44,12 @@ public final class Selection {
       }
     }
     if (count < wanted || count == above.length) {
-      sorted(scores, scores.length, wanted, positions);
+      unsorted(scores, wanted, positions);
       return positions;
     }
     double[] few = new double[count];
     Vectors.gather(scores, above, 0, count, few);
-    sorted(few, count, wanted, positions);
+    unsorted(few, wanted, positions);
     for (int k = 0; k < wanted; k++) {
       positions[k] = above[positions[k]];
     }

@@ -47,6 +47,7 @@ class SelectionTest {
         random.ints(200 + random.nextInt(3000), 0, ties ? 3 : 100_000).asDoubleStream().toArray();
     int[] expected = new int[1 + random.nextInt(150)];
     new Selection().sorted(scores, scores.length, expected.length, expected);
-    assertThat(new Selection().highest(scores, expected.length)).isEqualTo(expected);
+    assertThat(new Selection().highest(scores, expected.length))
+        .containsExactlyInAnyOrder(expected);
   }
 }

@@ -170,27 +170,36 @@ public final class Polyhedron {
    */
   public Sums activities(double[] x) {
     Sums sums = new Sums(constraints());
+    if (VectorArithmetic.largest(x) == 0) {
+      // Most searches start at the origin.
+      return sums;
+    }
     for (int i = 0; i < rows(); i++) {
-      int[] columns = indices[i];
-      double[] entries = values(i);
-      double sum = 0;
-      double magnitude = 0;
-      for (int k = 0; k < columns.length; k++) {
-        double term = entries[k] * x[columns[k]];
-        sum += term;
-        magnitude += Math.abs(term);
-      }
-      sums.values[i] = sum;
-      sums.magnitudes[i] = magnitude;
-      if (Math.min(Math.abs(sum - lower[i]), Math.abs(sum - upper[i])) < NEAR * magnitude) {
-        sums.set(i, activity(columns, entries, x));
-      }
+      measure(i, x, sums);
     }
     for (int j = 0; j < x.length; j++) {
       sums.values[rows() + j] = x[j];
       sums.magnitudes[rows() + j] = Math.abs(x[j]);
     }
     return sums;
+  }
+
+  /** A method for one row is compiled sooner, and for less, than a loop over all. */
+  private void measure(int row, double[] x, Sums sums) {
+    int[] columns = indices[row];
+    double[] entries = values(row);
+    double sum = 0;
+    double magnitude = 0;
+    for (int k = 0; k < columns.length; k++) {
+      double term = entries[k] * x[columns[k]];
+      sum += term;
+      magnitude += Math.abs(term);
+    }
+    sums.values[row] = sum;
+    sums.magnitudes[row] = magnitude;
+    if (Math.min(Math.abs(sum - lower[row]), Math.abs(sum - upper[row])) < NEAR * magnitude) {
+      sums.set(row, activity(columns, entries, x));
+    }
   }
 
   private static AccurateSum activity(int[] columns, double[] entries, double[] x) {
@@ -211,10 +220,7 @@ public final class Polyhedron {
       if (i >= rows()) {
         columns[i - rows()].add(weights[i], 1);
       } else if (weights[i] != 0) {
-        double[] entries = values(i);
-        for (int k = 0; k < indices[i].length; k++) {
-          columns[indices[i][k]].add(weights[i], entries[k]);
-        }
+        addRow(weights[i], indices[i], values(i), columns);
       }
     }
     Sums sums = new Sums(columns.length);
@@ -222,6 +228,12 @@ public final class Polyhedron {
       sums.set(j, columns[j]);
     }
     return sums;
+  }
+
+  private static void addRow(double weight, int[] columns, double[] entries, AccurateSum[] sums) {
+    for (int k = 0; k < columns.length; k++) {
+      sums[columns[k]].add(weight, entries[k]);
+    }
   }
 
   /** Returns this polyhedron with only the listed rows. */
