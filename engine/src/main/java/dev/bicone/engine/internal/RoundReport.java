@@ -28,4 +28,17 @@ public record RoundReport(
         answer.coefficients().size(),
         elapsed);
   }
+
+  /** Returns a round of one of a fit's projections, numbered after those of the earlier ones. */
+  public static RoundReport after(int earlierRounds, Round round, int point, Duration elapsed) {
+    return new RoundReport(
+        point,
+        earlierRounds + round.number(),
+        round.isFinishing(),
+        round.distance(),
+        round.violation(),
+        round.gap(),
+        round.supportSize(),
+        elapsed);
+  }
 }

@@ -75,15 +75,6 @@ final class InnerProjections {
   }
 
   private void report(Round round) {
-    call.report(
-        new RoundReport(
-            point,
-            rounds + finishingRounds + round.number(),
-            round.isFinishing(),
-            round.distance(),
-            round.violation(),
-            round.gap(),
-            round.supportSize(),
-            call.elapsed()));
+    call.report(RoundReport.after(rounds + finishingRounds, round, point, call.elapsed()));
   }
 }

@@ -239,12 +239,10 @@ public final class Polyhedron {
   /** Returns this polyhedron with only the listed rows. */
   public Polyhedron withRows(int[] rows) {
     int[][] keptIndices = new int[rows.length][];
-
     double[] from = new double[rows.length + columns()];
     double[] to = new double[from.length];
     for (int k = 0; k < rows.length; k++) {
       keptIndices[k] = indices[rows[k]];
-
       from[k] = lower[rows[k]];
       to[k] = upper[rows[k]];
     }

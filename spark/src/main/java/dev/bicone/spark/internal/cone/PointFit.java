@@ -141,16 +141,7 @@ final class PointFit {
   }
 
   private void report(Round round) {
-    call.report(
-        new RoundReport(
-            index,
-            rounds + finishingRounds + round.number(),
-            round.isFinishing(),
-            round.distance(),
-            round.violation(),
-            round.gap(),
-            round.supportSize(),
-            call.elapsed()));
+    call.report(RoundReport.after(rounds + finishingRounds, round, index, call.elapsed()));
   }
 
   /**
