@@ -1,6 +1,7 @@
 package dev.bicone.spi;
 
 import dev.bicone.commons.Cholesky;
+import dev.bicone.commons.OuterProducts;
 
 /**
  * The large dense work that Bicone's methods give to a linear algebra library.
@@ -29,6 +30,16 @@ public interface Backend {
    */
   default void gram(double[][] vectors, int from, int to, double[][] out) {
     products(vectors, vectors, from, to, out);
+  }
+
+  /**
+   * Adds {@code weight * v[i] * v[j]} to {@code sum[i][j]}, for each of the vectors v, each i from
+   * {@code from} up to {@code to}, and each j from i up to the number of rows. Those rows' entries
+   * under the diagonal mean nothing, before or after, and nothing else changes. By default Bicone's
+   * own loops do it.
+   */
+  default void addOuter(float[][] vectors, float weight, int from, int to, float[][] sum) {
+    OuterProducts.add(vectors, weight, from, to, sum);
   }
 
   /**

@@ -44,9 +44,12 @@ public abstract class BackendKernel implements ProjectionKernel {
     double[][] vectors = {{1, 2, 2}, {2, 0, 5}};
     double[][] gram = new double[2][2];
     double[][] products = new double[2][2];
+    float[][] outer = new float[2][2];
+    backend.addOuter(new float[][] {{1, 2}, {3, 4}}, -1, 0, 1, outer);
     backend.gram(vectors, 0, 3, gram);
     backend.products(vectors, vectors, 1, 3, products);
     if (products[1][0] != 10
+        || outer[0][1] != -14
         || !backend.cholesky(gram)
         || !(Math.abs(Math.abs(gram[1][1]) - Math.sqrt(13)) < 1e-12)) {
       throw new IllegalStateException("its library computes a small product or factor wrongly");

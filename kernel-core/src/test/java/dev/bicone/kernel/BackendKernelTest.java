@@ -65,6 +65,13 @@ class BackendKernelTest {
             Products.write(a, b, 0, to, out);
           }
         };
+    Backend idle =
+        new Plain() {
+          @Override
+          public void addOuter(float[][] vectors, float weight, int from, int to, float[][] sum) {}
+        };
+
     assertThatThrownBy(kernel(wrong)::load).hasMessageContaining("wrongly");
+    assertThatThrownBy(kernel(idle)::load).hasMessageContaining("wrongly");
   }
 }

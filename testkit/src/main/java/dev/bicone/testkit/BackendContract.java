@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -69,6 +68,36 @@ public abstract class BackendContract {
     }
   }
 
+  /** Small whole numbers make the sums exact, in any order. */
+  @Test
+  void addsOuterProductsToARangeOfRows() {
+    for (int size : SIZES) {
+      for (int count : SIZES) {
+        int from = count % 2 * size / 3;
+        int to = size - count % 3 * size / 4;
+        float[][] vectors = wholeNumbers(count, size + 1);
+        float[][] sum = wholeNumbers(size, size + 1);
+        float[][] before = wholeNumbers(size, size + 1);
+        backend().addOuter(vectors, -2, from, to, sum);
+
+        for (int i = 0; i < size; i++) {
+          boolean inRange = i >= from && i < to;
+          for (int j = inRange ? i : 0; j <= size; j++) {
+            float expected = before[i][j] - (inRange && j < size ? 2 * outer(vectors, i, j) : 0);
+            if (sum[i][j] != expected) {
+              throw new AssertionError(
+                  "addOuter to rows %s up to %s of %s is wrong at [%s][%s]: %s against %s"
+                      .formatted(from, to, size, i, j, sum[i][j], expected));
+            }
+          }
+        }
+        Checks.require(
+            Arrays.deepEquals(vectors, wholeNumbers(count, size + 1)),
+            "addOuter changed an argument");
+      }
+    }
+  }
+
   @Test
   void factorsFromTheUpperTriangleAlone() {
     for (int size : SIZES) {
@@ -111,7 +140,15 @@ public abstract class BackendContract {
           backend.products(a, a, 0, LENGTH, products);
           backend.gram(a, 0, LENGTH, gram);
           backend.cholesky(factor);
-          return Stream.of(products, gram, factor).map(BackendContract::upperTriangle).toList();
+          float[][] outer = new float[a.length][a.length];
+          backend.addOuter(wholeNumbers(LENGTH + caller, a.length), 0.1f, 0, a.length, outer);
+          return List.of(
+              upperTriangle(products),
+              upperTriangle(gram),
+              upperTriangle(factor),
+              IntStream.range(0, a.length)
+                  .mapToObj(i -> Arrays.toString(Arrays.copyOfRange(outer[i], i, a.length)))
+                  .toList());
         });
   }
 
@@ -175,6 +212,25 @@ public abstract class BackendContract {
       sum += a[k] * b[k];
     }
     return sum;
+  }
+
+  private static float outer(float[][] vectors, int i, int j) {
+    float sum = 0;
+    for (float[] vector : vectors) {
+      sum += vector[i] * vector[j];
+    }
+    return sum;
+  }
+
+  private static float[][] wholeNumbers(int count, int length) {
+    Random random = new Random(count);
+    float[][] vectors = new float[count][length];
+    for (float[] vector : vectors) {
+      for (int i = 0; i < length; i++) {
+        vector[i] = random.nextInt(19) - 9;
+      }
+    }
+    return vectors;
   }
 
   private static double[][] vectors(int count, long seed) {

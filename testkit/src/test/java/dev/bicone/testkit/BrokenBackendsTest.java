@@ -15,7 +15,9 @@ class BrokenBackendsTest {
     IGNORES_THE_RANGE,
     OVERRUNS_ITS_FACTOR,
     CHANGES_AN_ARGUMENT,
-    ACCEPTS_ANY_MATRIX
+    ACCEPTS_ANY_MATRIX,
+    ADDS_TO_ALL_ROWS,
+    IGNORES_THE_WEIGHT
   }
 
   private record Faulty(Fault fault) implements Backend {
@@ -46,6 +48,16 @@ class BrokenBackendsTest {
     }
 
     @Override
+    public void addOuter(float[][] vectors, float weight, int from, int to, float[][] sum) {
+      Backend.super.addOuter(
+          vectors,
+          fault == Fault.IGNORES_THE_WEIGHT ? 1 : weight,
+          from,
+          fault == Fault.ADDS_TO_ALL_ROWS ? sum.length : to,
+          sum);
+    }
+
+    @Override
     public boolean cholesky(double[][] rows) {
       if (fault == Fault.OVERRUNS_ITS_FACTOR) {
         rows[0][rows[0].length - 1] = 0;
@@ -63,6 +75,7 @@ class BrokenBackendsTest {
           }
         };
     contract.multipliesOverARange();
+    contract.addsOuterProductsToARangeOfRows();
     contract.factorsFromTheUpperTriangleAlone();
     contract.refusesAMatrixThatIsNotDefinite();
   }
@@ -81,5 +94,9 @@ class BrokenBackendsTest {
     assertThatThrownBy(() -> check(Fault.CHANGES_AN_ARGUMENT))
         .hasMessageContaining("changed an argument");
     assertThatThrownBy(() -> check(Fault.ACCEPTS_ANY_MATRIX)).hasMessageContaining("indefinite");
+    assertThatThrownBy(() -> check(Fault.ADDS_TO_ALL_ROWS))
+        .hasMessageContaining("addOuter to rows");
+    assertThatThrownBy(() -> check(Fault.IGNORES_THE_WEIGHT))
+        .hasMessageContaining("addOuter to rows");
   }
 }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bicone.api.Coefficients;
 import dev.bicone.api.Cone;
+import dev.bicone.commons.Columns;
 import dev.bicone.commons.Vectors;
 import dev.bicone.commons.WorkerPool;
 import dev.bicone.kernel.internal.algebra.Algebra;
 import dev.bicone.kernel.internal.algebra.SpareRows;
+import dev.bicone.kernel.internal.cone.UnitCone;
+import dev.bicone.kernel.internal.cone.Weights;
+import dev.bicone.kernel.internal.gradient.AdmmGuess;
 import dev.bicone.spi.Execution;
 import dev.bicone.spi.KernelRequest;
 import java.util.Arrays;
@@ -133,6 +137,27 @@ class SharedMethodTest {
     new SharedMethod(cone, algebra)
         .project(List.of(KernelRequest.of(p).withWarmStart(cold)), Execution.unlimited());
     assertThat(backend.asked).containsExactlyInAnyOrder("products", "cholesky");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-2, 1, 800", "1e-2, 3, 2000", "1e-4, 3, 800"})
+  void guessesNearlyAllOfAFlatSupport(double height, int threads, int m) {
+    Random random = new Random(m);
+    Cone cone = box(203, m, height, random);
+    double[] p = point(203, random);
+    Vectors.normalise(p);
+    try (WorkerPool pool = new WorkerPool(threads)) {
+      Execution execution = new OnPool(pool, () -> false);
+      int[] guess =
+          new AdmmGuess(UnitCone.of(Columns.of(cone), algebra), p, execution)
+              .improve(Weights.NONE)
+              .members;
+      assertThat(backend.asked).contains("addOuter");
+
+      Coefficients answer = project(cone, execution, p).get(0);
+      assertThat(Arrays.stream(guess).filter(j -> answer.get(j) > 0).count())
+          .isGreaterThan(answer.size() * 8L / 10);
+    }
   }
 
   @Test

@@ -26,6 +26,12 @@ public final class TextbookBackend implements Backend {
   }
 
   @Override
+  public void addOuter(float[][] vectors, float weight, int from, int to, float[][] sum) {
+    asked.add("addOuter");
+    Backend.super.addOuter(vectors, weight, from, to, sum);
+  }
+
+  @Override
   public boolean cholesky(double[][] rows) {
     asked.add("cholesky");
     return Backend.super.cholesky(rows);

@@ -15,13 +15,18 @@ final class NativeMatrix implements AutoCloseable {
     this.rows = rows;
     this.columns = columns;
     long size = (long) rows * columns;
-    // JavaCPP's own allocation counts all of the process's memory against a limit meant for it.
-    Pointer memory = Pointer.malloc(size * Double.BYTES);
+    Pointer memory = allocate(rows, columns, Double.BYTES);
+    pointer = new DoublePointer(memory).capacity(size).limit(size);
+    entries = pointer.asBuffer();
+  }
+
+  /** JavaCPP's own allocation counts all of the process's memory against a limit meant for it. */
+  static Pointer allocate(int rows, int columns, int bytesEach) {
+    Pointer memory = Pointer.malloc((long) rows * columns * bytesEach);
     if (memory == null || memory.isNull()) {
       throw new OutOfMemoryError("no native memory for a matrix of " + rows + " x " + columns);
     }
-    pointer = new DoublePointer(memory).capacity(size).limit(size);
-    entries = pointer.asBuffer();
+    return memory;
   }
 
   /** Returns the address of an entry. */

@@ -9,6 +9,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ssyrk;
 
 import dev.bicone.spi.Backend;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import org.bytedeco.javacpp.DoublePointer;
 
 /**
  * Linear algebra on the OpenBLAS that ND4J runs on. It is called directly, because starting ND4J
- * itself takes half a second and unpacks hundreds of megabytes. It needs three routines of the BLAS
+ * itself takes half a second and unpacks hundreds of megabytes. It needs five routines of the BLAS
  * and none of LAPACK, which some platforms' builds lack.
  */
 final class Nd4jBackend implements Backend {
@@ -88,6 +90,55 @@ final class Nd4jBackend implements Backend {
             size);
       }
       sum.readInto(out);
+    }
+  }
+
+  /** The rows are the columns of a lower triangle: a square on its diagonal, and all below that. */
+  @Override
+  public void addOuter(float[][] vectors, float weight, int from, int to, float[][] sum) {
+    int height = sum.length - from;
+    int width = to - from;
+    try (OneBlasThread unused = OneBlasThread.enter();
+        NativeSingles ends = new NativeSingles(height, vectors.length);
+        NativeSingles band = new NativeSingles(height, width)) {
+      for (int k = 0; k < vectors.length; k++) {
+        ends.write(0, k, vectors[k], from);
+      }
+      for (int i = 0; i < width; i++) {
+        band.write(i, i, sum[from + i], from + i);
+      }
+      cblas_ssyrk(
+          CblasColMajor,
+          CblasLower,
+          CblasNoTrans,
+          width,
+          vectors.length,
+          weight,
+          ends.at(0),
+          height,
+          1,
+          band.at(0),
+          height);
+      if (width < height) {
+        cblas_sgemm(
+            CblasColMajor,
+            CblasNoTrans,
+            CblasTrans,
+            height - width,
+            width,
+            vectors.length,
+            weight,
+            ends.at(width),
+            height,
+            ends.at(0),
+            height,
+            1,
+            band.at(width),
+            height);
+      }
+      for (int i = 0; i < width; i++) {
+        band.read(i, i, sum[from + i], from + i);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.bicone.kernel.internal.algebra;
 
 import dev.bicone.commons.Cholesky;
+import dev.bicone.commons.OuterProducts;
 import dev.bicone.commons.Products;
 import dev.bicone.commons.Vectors;
 import dev.bicone.spi.Backend;
@@ -130,6 +131,27 @@ public final class Algebra {
     for (int j = from; j < to; j++) {
       row[j] = gram[j][i];
     }
+  }
+
+  /**
+   * Adds a multiple of v v', for each vector, to a matrix's upper triangle. The threads take bands
+   * of rows that have equal areas.
+   */
+  public void addOuter(float[][] vectors, float weight, float[][] sum, Execution execution) {
+    int size = sum.length;
+    long work = (long) vectors.length * size * size;
+    int shares = Math.min(1 + size / FEWEST_ROWS, Chunks.shares(execution, work / 16));
+    execution.forEach(
+        shares,
+        s -> {
+          int from = size - (int) (size * Math.sqrt(1 - (double) s / shares));
+          int to = size - (int) (size * Math.sqrt(1 - (s + 1.0) / shares));
+          if (work < SMALLEST_BACKEND_WORK) {
+            OuterProducts.add(vectors, weight, from, to, sum);
+          } else {
+            backend.addOuter(vectors, weight, from, to, sum);
+          }
+        });
   }
 
   /** Overwrites a matrix's upper triangle with its Cholesky factor, unless it is not definite. */

@@ -1,6 +1,5 @@
 package dev.bicone.kernel.internal.gradient;
 
-import dev.bicone.commons.Cholesky;
 import dev.bicone.commons.Indices;
 import dev.bicone.commons.Loops;
 import dev.bicone.commons.Selection;
@@ -50,8 +49,13 @@ public final class AdmmGuess {
 
   private static final double FIRST_PENALTY = 0.01;
 
-  /** Below this, the penalty drowns in the rounding of UU', and the point is as good as inside. */
-  private static final double SMALLEST_PENALTY = 3e-6;
+  /**
+   * A penalty that falls steeply to below this shows a point that is as good as inside. On a very
+   * flat cone it gets as low, but by steps of little more than the largest change.
+   */
+  private static final double SMALL_PENALTY = 3e-6;
+
+  private static final double STEEP_FALL = 6;
 
   /** It is over once no more than this share of the support changes between reviews. */
   private static final double SETTLED = 0.08;
@@ -79,7 +83,7 @@ public final class AdmmGuess {
   private final double[] solved;
   private final double[] slopes;
   private final boolean[] wasPositive;
-  private final double[][] factor;
+  private final SingleFactor factor;
   private double penalty = FIRST_PENALTY;
   private double share = FIRST_SHARE;
 
@@ -95,7 +99,7 @@ public final class AdmmGuess {
     ofWeights = new double[point.length];
     ofMultipliers = new double[point.length];
     solved = new double[point.length];
-    factor = cone.algebra.spares.doubles(point.length, point.length);
+    factor = new SingleFactor(point.length, cone.algebra.spares);
   }
 
   /**
@@ -113,7 +117,7 @@ public final class AdmmGuess {
         new WorkingList(cone, whole ? all : mostUrgent(Vectors.minus(point, ofWeights)), execution);
     Weights guess = iterate(list, whole);
     list.release();
-    cone.algebra.spares.giveBack(factor);
+    factor.release();
     return guess;
   }
 
@@ -122,8 +126,11 @@ public final class AdmmGuess {
     Stepper[] steppers = new Stepper[list.shares.length];
     Arrays.setAll(steppers, s -> new Stepper(list.shares[s]));
     boolean changed = true;
+    double last = penalty;
     for (int review = 0; review < MOST_REVIEWS; review++) {
-      if (execution.shouldStop() || !(penalty > SMALLEST_PENALTY) || (changed && !refactor(list))) {
+      if (execution.shouldStop()
+          || !(penalty > Math.min(SMALL_PENALTY, last / STEEP_FALL))
+          || (changed && !refactor(list))) {
         return Weights.NONE;
       }
       for (int step = review < 2 ? STEPS_PER_REVIEW / 2 : 0; step < STEPS_PER_REVIEW; step++) {
@@ -133,6 +140,7 @@ public final class AdmmGuess {
       if (flips() <= SETTLED * n && positive <= (1 + SETTLED) * n && review > 2) {
         break;
       }
+      last = penalty;
       changed = review(list, whole, positive);
     }
     Weights guess = Weights.nonZero(weights);
@@ -196,8 +204,12 @@ public final class AdmmGuess {
   }
 
   private boolean refactor(WorkingList list) {
-    list.shiftedOuter(penalty, factor);
-    return cone.algebra.factorInPlace(factor);
+    double[][] shifted = cone.algebra.spares.doubles(point.length, point.length);
+    list.shiftedOuter(penalty, shifted);
+    boolean definite = cone.algebra.factorInPlace(shifted);
+    factor.assign(shifted);
+    cone.algebra.spares.giveBack(shifted);
+    return definite;
   }
 
   /** Counts the weights that have become zero, or ceased to be, since it last did. */
@@ -217,8 +229,9 @@ public final class AdmmGuess {
     System.arraycopy(point, 0, solved, 0, solved.length);
     Vectors.addTo(-1, ofWeights, solved);
     Vectors.addTo(1, ofMultipliers, solved);
-    Cholesky.solve(factor, factor.length, solved);
     float[] narrow = SingleRows.narrow(solved, 1);
+    factor.solve(narrow);
+    WorkingList.widen(narrow, 0, solved.length, solved);
     execution.forEach(steppers.length, s -> steppers[s].step(narrow));
     Vectors.addTo(RELAXATION, point, ofMultipliers);
     Vectors.addTo(-RELAXATION * penalty, solved, ofMultipliers);

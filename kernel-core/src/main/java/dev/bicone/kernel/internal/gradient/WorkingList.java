@@ -1,7 +1,6 @@
 package dev.bicone.kernel.internal.gradient;
 
 import dev.bicone.commons.Indices;
-import dev.bicone.commons.Loops;
 import dev.bicone.kernel.internal.algebra.Chunks;
 import dev.bicone.kernel.internal.cone.SingleRows;
 import dev.bicone.kernel.internal.cone.UnitCone;
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * the threads, and held by rows for their slopes and by columns for their sums.
  */
 final class WorkingList {
-  /** The generators that are added to a row of the outer products while it is in the cache. */
-  private static final int PANEL = 32;
+  /** The generators whose outer products are added together: enough to repay a library's copies. */
+  private static final int BATCH = 512;
 
   /** Columns are made in runs of this many. */
   private static final int COLUMNS_PER_RUN = 128;
@@ -159,39 +158,28 @@ final class WorkingList {
     }
   }
 
-  private static void widen(float[] row, int from, int to, double[] out) {
+  static void widen(float[] row, int from, int to, double[] out) {
     for (int j = from; j < to; j++) {
       out[j] = row[j];
     }
   }
 
-  /** The threads take the rows in turn, since those get shorter. */
   private void addOuter(int[] generators, int count, float sign) {
     int n = cone.dimension();
-    int threads = Chunks.shares(execution, (long) count * n * n / 16);
-    execution.forEach(
-        threads,
-        t -> {
-          float[][] panel = cone.algebra.spares.floats(PANEL, outer.length);
-          float[] weights = new float[PANEL];
-          for (int first = 0; first < count && !execution.shouldStop(); first += PANEL) {
-            for (int k = 0; k < PANEL; k++) {
-              int j = generators[Math.min(first + k, count - 1)];
-              double scale = first + k < count ? cone.scales[j] : 0;
-              SingleRows.narrow(cone.columns.values(j), scale, panel[k]);
+    float[][] batch = cone.algebra.spares.floats(Math.min(BATCH, count), n);
+    for (int first = 0; first < count && !execution.shouldStop(); first += BATCH) {
+      int[] next = Arrays.copyOfRange(generators, first, Math.min(count, first + BATCH));
+      Chunks.run(
+          execution,
+          next.length,
+          n,
+          (from, to) -> {
+            for (int k = from; k < to; k++) {
+              SingleRows.narrow(cone.columns.values(next[k]), cone.scales[next[k]], batch[k]);
             }
-            for (int i = t; i < n; i += threads) {
-              addPanel(panel, sign, weights, i);
-            }
-          }
-          cone.algebra.spares.giveBack(panel);
-        });
-  }
-
-  private void addPanel(float[][] panel, float sign, float[] weights, int i) {
-    for (int k = 0; k < PANEL; k++) {
-      weights[k] = sign * panel[k][i];
+          });
+      cone.algebra.addOuter(Arrays.copyOf(batch, next.length), sign, outer, execution);
     }
-    Loops.add(panel, weights, PANEL, outer[i], i & ~15, outer.length);
+    cone.algebra.spares.giveBack(batch);
   }
 }
