@@ -6,6 +6,7 @@ open module dev.bicone.cli {
   requires dev.bicone.formats;
   requires info.picocli;
   requires java.desktop;
+  requires jdk.management;
   requires jdk.unsupported;
   requires me.tongfei.progressbar;
   requires org.apache.xmlgraphics.batik.svggen;

@@ -81,6 +81,7 @@ record RowFiles(String rows, String vector, boolean nearest, TableOptions table)
       context.expectData(bytes);
     }
     Cone all = joined(shards);
+    TightHeap.chooseFor(all);
     ArrayProgram program = goal(values, headings.get(0)).withRows(all);
     List<String> columns = values.columnNames(headings.get(0));
     List<String> names = ShardHeading.names(headings);

@@ -12,6 +12,10 @@ public final class BasisFactor {
   /** Rounding gathers with each update, so there are never more than this. */
   private static final int MOST_UPDATES = 1000;
 
+  /** The basis of no rows. */
+  public static final BasisFactor EMPTY =
+      new BasisFactor(new EntryList().compressed(0), 0, new int[0], 0);
+
   /** The column of the matrix at each position. */
   public final int[] members;
 
@@ -105,7 +109,7 @@ public final class BasisFactor {
       EntryList upper) {
     for (int j = 0; j < stepOfColumn.length; j++) {
       int step = stepOfColumn[j];
-      for (int e = matrix.starts[j]; step >= 0 && e < matrix.starts[j + 1]; e++) {
+      for (int e = matrix.starts[j]; step >= 0 && e < matrix.ends[j]; e++) {
         int rowStep = stepOfRow[matrix.indices[e]];
         if (rowStep < step && rowStep < singletons) {
           upper.add(rowStep, step, matrix.values[e] / pivots[rowStep]);

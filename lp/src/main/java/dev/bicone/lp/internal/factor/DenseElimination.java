@@ -43,7 +43,7 @@ final class DenseElimination {
     for (int k = 0; k < columns.length && !dense.isComplete(); k++) {
       int j = columns[k];
       double[] column = new double[rows.length];
-      for (int e = matrix.starts[j]; e < matrix.starts[j + 1]; e++) {
+      for (int e = matrix.starts[j]; e < matrix.ends[j]; e++) {
         if (places[matrix.indices[e]] >= 0) {
           column[places[matrix.indices[e]]] = matrix.values[e];
         }

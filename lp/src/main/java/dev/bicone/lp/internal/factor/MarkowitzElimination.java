@@ -49,7 +49,7 @@ final class MarkowitzElimination {
     int[] columns = unpivoted(sequence.stepOfColumn);
     long entries = 0;
     for (int j : columns) {
-      for (int e = matrix.starts[j]; e < matrix.starts[j + 1]; e++) {
+      for (int e = matrix.starts[j]; e < matrix.ends[j]; e++) {
         entries += sequence.stepOfRow[matrix.indices[e]] < 0 ? 1 : 0;
       }
     }
@@ -103,7 +103,7 @@ final class MarkowitzElimination {
     }
     for (int j = 0; j < liveColumns; j++) {
       int from = matrix.starts[columnNumbers[j]];
-      int to = matrix.starts[columnNumbers[j] + 1];
+      int to = matrix.ends[columnNumbers[j]];
       rowsOf[j] = new int[Math.min(liveRows, to - from)];
       valuesOf[j] = new double[rowsOf[j].length];
       for (int e = from; e < to; e++) {

@@ -27,7 +27,7 @@ final class SingletonElimination {
     int queued = 0;
     for (int line = 0; line < counts.length; line++) {
       if (stepOfLine[line] < 0) {
-        for (int e = lines.starts[line]; e < lines.starts[line + 1]; e++) {
+        for (int e = lines.starts[line]; e < lines.ends[line]; e++) {
           counts[line] += stepAcross[lines.indices[e]] < 0 ? 1 : 0;
         }
         if (counts[line] == 1) {
@@ -48,7 +48,7 @@ final class SingletonElimination {
       int column = areColumns ? line : other;
       if (Math.abs(lines.values[e]) > leastPivots[column]) {
         sequence.add(areColumns ? other : line, column, lines.values[e]);
-        for (int f = across.starts[other]; f < across.starts[other + 1]; f++) {
+        for (int f = across.starts[other]; f < across.ends[other]; f++) {
           if (--counts[across.indices[f]] == 1) {
             queue[queued++] = across.indices[f];
           }

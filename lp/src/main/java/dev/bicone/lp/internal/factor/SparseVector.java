@@ -28,7 +28,7 @@ public final class SparseVector {
 
   /** Adds a multiple of a matrix's line. */
   public void addLine(double factor, CompressedMatrix matrix, int line) {
-    addEntries(factor, matrix.indices, matrix.values, matrix.starts[line], matrix.starts[line + 1]);
+    addEntries(factor, matrix.indices, matrix.values, matrix.starts[line], matrix.ends[line]);
   }
 
   void addEntries(double factor, int[] places, double[] entries, int from, int to) {

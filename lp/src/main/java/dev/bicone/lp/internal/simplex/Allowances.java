@@ -117,7 +117,7 @@ final class Allowances {
   /** Sums the sizes of a line's products with a vector, from one index on. */
   private static double terms(CompressedMatrix matrix, int line, double[] vector, int from) {
     double sum = 0;
-    for (int e = matrix.starts[line]; e < matrix.starts[line + 1]; e++) {
+    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
       sum += matrix.indices[e] >= from ? Math.abs(matrix.values[e] * vector[matrix.indices[e]]) : 0;
     }
     return sum;
@@ -128,7 +128,7 @@ final class Allowances {
    */
   private static double least(CompressedMatrix matrix, int line, double[] allowed, int from) {
     double least = Double.POSITIVE_INFINITY;
-    for (int e = matrix.starts[line]; e < matrix.starts[line + 1]; e++) {
+    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
       double multiple = allowed[matrix.indices[e]] / Math.abs(matrix.values[e]);
       least = matrix.indices[e] >= from && multiple < least ? multiple : least;
     }

@@ -162,7 +162,7 @@ final class Tableau {
 
   void loadColumn(int variable) {
     column.clear();
-    for (int e = byColumn.starts[variable]; e < byColumn.starts[variable + 1]; e++) {
+    for (int e = byColumn.starts[variable]; e < byColumn.ends[variable]; e++) {
       column.add(factor.placeOfRow(byColumn.indices[e]), byColumn.values[e]);
     }
     factor.solve(column, NOISE);
@@ -273,6 +273,8 @@ final class Tableau {
           basics[count++] = j;
         }
       }
+      // Two dense factors at once would be the peak of a solve's memory.
+      factor = BasisFactor.EMPTY;
       factor = new BasisFactor(byColumn, rows, basics, SINGULAR);
       locateMembers(basics);
     }
@@ -346,7 +348,7 @@ final class Tableau {
       double start, CompressedMatrix matrix, int line, double[] vector) {
     AccurateSum sum = new AccurateSum();
     sum.add(start, 1);
-    for (int e = matrix.starts[line]; e < matrix.starts[line + 1]; e++) {
+    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
       if (vector[matrix.indices[e]] != 0) {
         sum.add(-matrix.values[e], vector[matrix.indices[e]]);
       }
