@@ -78,7 +78,7 @@ def solve(rows: Path, on_spark: bool = False) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", choices=["growth", "memory", "minimax", "spark", "spark-minimax"])
+    parser.add_argument("what", choices=["growth", "memory", "wide", "minimax", "spark", "spark-minimax"])
     parser.add_argument("folder", type=Path)
     arguments = parser.parse_args()
     what, folder = arguments.what, arguments.folder
@@ -87,7 +87,8 @@ def main() -> None:
     subprocess.run([str(BICONE), "lp", "--help", *(CLUSTER if on_spark else [])], check=True, stdout=subprocess.DEVNULL)
     shapes = {
         "growth": [(20_000, 100), (200_000, 100), (2_000_000, 100)],
-        "memory": [(20_000_000, 2), (5_000_000, 10), (20_000, 500), (4000, 1000), (16_000, 1000), (24_000, 1500)],
+        "memory": [(20_000_000, 2), (5_000_000, 10), (20_000, 500), (4000, 1000), (16_000, 1000)],
+        "wide": [(24_000, 1500), (8000, 2000), (8000, 3000)],
         "spark": [(2_000_000, 100)],
     }
     for rows in [random_rows(folder, *shape) for shape in shapes[what]] if what in shapes else [minimax_rows(folder)]:

@@ -17,7 +17,7 @@ public final class Products {
   private static final int NARROWEST = 24;
 
   /** The widest tile. Sixteen of its rows fill a first-level cache. */
-  private static final int WIDTH = 256;
+  public static final int WIDTH = 256;
 
   private static final int CACHED_ENTRIES = 16 * WIDTH;
 
@@ -80,6 +80,31 @@ public final class Products {
       write(vectors, vectors, from, to, out);
     } else {
       scratch().tiled(vectors, vectors, from, to, Result.UPPER, out);
+    }
+  }
+
+  /**
+   * Writes the sum of the vectors, each times {@code weights[i][k]}, to {@code out[i]}. It takes so
+   * many entries of each, from some way before its end. Neither they nor the sums are more than
+   * {@link #WIDTH}.
+   */
+  public static void combine(
+      double[][] weights, double[][] vectors, int fromEnd, int count, double[][] out) {
+    Products scratch = scratch();
+    double[][] tile = scratch.tile;
+    scratch.reserve(DEPTH + weights.length);
+    for (int i = 0; i < weights.length; i++) {
+      Arrays.fill(tile[DEPTH + i], 0, count, 0);
+    }
+    for (int top = 0; top < vectors.length; top += DEPTH) {
+      int depth = Math.min(DEPTH, vectors.length - top);
+      for (int k = 0; k < depth; k++) {
+        System.arraycopy(vectors[top + k], vectors[top + k].length - fromEnd, tile[k], 0, count);
+      }
+      scratch.multiply(weights, 0, weights.length, top, depth, count, Integer.MAX_VALUE, true);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      System.arraycopy(tile[DEPTH + i], 0, out[i], 0, count);
     }
   }
 

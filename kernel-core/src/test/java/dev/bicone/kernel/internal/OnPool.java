@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /** A pool's threads, with a signal to stop. */
-record OnPool(WorkerPool pool, BooleanSupplier stop) implements Execution {
+public record OnPool(WorkerPool pool, BooleanSupplier stop) implements Execution {
   @Override
   public int threads() {
     return pool.threads();

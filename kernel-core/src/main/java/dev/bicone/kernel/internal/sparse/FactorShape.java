@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FactorShape {
   /** A panel this wide and a few thousand rows high still fits the second-level cache. */
-  private static final int WIDEST_PANEL = 48;
+  static final int WIDEST_PANEL = 48;
 
   /** The share of a panel that may be zeros, which cost less than the indexing that they save. */
   private static final double PADDING = 0.1;

@@ -34,10 +34,11 @@ final class SparseLdl {
   /** For each pivot, the summed sizes of its terms. */
   private final double[] magnitudes;
 
-  /** For each panel, the earlier panels that update it, as pairs of a panel and its first slot. */
-  private final int[][] sources;
+  private final PanelSources sources;
 
-  private final double[] updateWork;
+  /** One for each thread, or none if the factor is small. */
+  private final BlockUpdate[] blocks;
+
   private final int[] slotOfRow;
   private final double[][] sums;
   private final double[][] factors;
@@ -59,9 +60,12 @@ final class SparseLdl {
     pivots = new double[n];
     reciprocals = new double[n];
     magnitudes = new double[n];
-    updateWork = new double[shape.rows.length];
-    sources = listSources();
+    sources = new PanelSources(shape);
     slotOfRow = new int[n];
+    blocks = new BlockUpdate[sources.mayHaveBlocks ? execution.threads() : 0];
+    for (int t = 0; t < blocks.length; t++) {
+      blocks[t] = new BlockUpdate(shape, columns, pivots, magnitudes, slotOfRow);
+    }
     int tallest = Arrays.stream(shape.rows).mapToInt(rows -> rows.length).max().orElse(0);
     sums = new double[execution.threads()][tallest];
     factors = new double[execution.threads()][n];
@@ -89,28 +93,6 @@ final class SparseLdl {
     }
   }
 
-  private int[][] listSources() {
-    int[][] lists = new int[shape.rows.length][0];
-    int[] counts = new int[lists.length];
-    for (int source = 0; source < lists.length; source++) {
-      int[] rows = shape.rows[source];
-      int width = shape.firsts[source + 1] - shape.firsts[source];
-      for (int slot = width; slot < rows.length; slot++) {
-        int target = shape.panelOf[rows[slot]];
-        updateWork[target] += (double) width * (rows.length - slot);
-        if (target != shape.panelOf[rows[slot - 1]]) {
-          if (counts[target] == lists[target].length) {
-            lists[target] = Arrays.copyOf(lists[target], 2 * counts[target] + 2);
-          }
-          lists[target][counts[target]++] = source;
-          lists[target][counts[target]++] = slot;
-        }
-      }
-    }
-    Arrays.setAll(lists, target -> Arrays.copyOf(lists[target], counts[target]));
-    return lists;
-  }
-
   /**
    * Factors the matrix with this diagonal, and returns false if told to stop first. An infinite
    * entry takes its row and column out of the system.
@@ -122,16 +104,11 @@ final class SparseLdl {
       pivots[shape.position[node]] = diagonal[node];
     }
     double unasked = 0;
-    for (int panel = 0; panel < sources.length; panel++) {
+    for (int panel = 0; panel < shape.rows.length; panel++) {
       load(panel);
-      if (updateWork[panel] > PARALLEL_WORK && sums.length > 1) {
-        int target = panel;
-        execution.forEach(sums.length, share -> gatherUpdates(target, share, sums.length));
-      } else {
-        gatherUpdates(panel, 0, 1);
-      }
+      gather(panel);
       finish(panel, smallestPivot);
-      unasked += updateWork[panel];
+      unasked += sources.work[panel];
       if (unasked > PARALLEL_WORK) {
         unasked = 0;
         if (execution.shouldStop()) {
@@ -156,13 +133,34 @@ final class SparseLdl {
     }
   }
 
-  /** Applies all earlier panels to one share of a panel's columns. */
+  /** Applies all earlier panels to a panel. */
+  private void gather(int panel) {
+    int shares = sources.work[panel] > PARALLEL_WORK ? sums.length : 1;
+    if (shares > 1) {
+      execution.forEach(shares, share -> gatherUpdates(panel, share, shares));
+    } else {
+      gatherUpdates(panel, 0, 1);
+    }
+    if (sources.blocks[panel].length > 0) {
+      execution.forEach(shares, share -> gatherBlocks(panel, share, shares));
+    }
+  }
+
+  /** Does the large updates in one share of a panel's rows. */
+  private void gatherBlocks(int panel, int share, int shares) {
+    int[] rows = shape.rows[panel];
+    int top = rows[rows.length * share / shares];
+    int bottom = share + 1 < shares ? rows[rows.length * (share + 1) / shares] : columns.length;
+    blocks[share].apply(sources.blocks[panel], top, bottom);
+  }
+
+  /** Does the other updates in one share of a panel's columns. */
   private void gatherUpdates(int panel, int share, int shares) {
     int first = shape.firsts[panel];
     int width = shape.firsts[panel + 1] - first;
     int from = first + width * share / shares;
     int to = first + width * (share + 1) / shares;
-    int[] list = sources[panel];
+    int[] list = sources.others[panel];
     for (int k = 0; k < list.length; k += 2) {
       int[] rows = shape.rows[list[k]];
       for (int slot = list[k + 1]; slot < rows.length && rows[slot] < to; slot++) {
@@ -241,10 +239,10 @@ final class SparseLdl {
     for (int node = 0; node < vector.length; node++) {
       permuted[shape.position[node]] = vector[node];
     }
-    for (int panel = 0; panel < sources.length; panel++) {
+    for (int panel = 0; panel < shape.rows.length; panel++) {
       forward(panel);
     }
-    for (int panel = sources.length - 1; panel >= 0; panel--) {
+    for (int panel = shape.rows.length - 1; panel >= 0; panel--) {
       backward(panel);
     }
     for (int node = 0; node < vector.length; node++) {
