@@ -84,9 +84,11 @@ public final class Products {
   }
 
   /**
-   * Writes the sum of the vectors, each times {@code weights[i][k]}, to {@code out[i]}. It takes so
-   * many entries of each, from some way before its end. Neither they nor the sums are more than
-   * {@link #WIDTH}.
+   * Writes the sum over k of {@code weights[i][k] * vectors[k]} to {@code out[i]}, for up to {@link
+   * #WIDTH} values of i. The vectors may differ in length, and are aligned at their ends.
+   *
+   * @param fromEnd how far before its end each vector is first read
+   * @param count the entries that are read from there, up to {@link #WIDTH}
    */
   public static void combine(
       double[][] weights, double[][] vectors, int fromEnd, int count, double[][] out) {

@@ -58,6 +58,13 @@ public final class SingleRows {
     return narrow;
   }
 
+  /** Copies a range of a vector back to double precision. */
+  public static void widen(float[] narrow, int from, int to, double[] out) {
+    for (int i = from; i < to; i++) {
+      out[i] = narrow[i];
+    }
+  }
+
   /** Gives up its memory, after its last use. */
   public void release() {
     spares.giveBack(rows);

@@ -207,7 +207,9 @@ public final class AdmmGuess {
     double[][] shifted = cone.algebra.spares.doubles(point.length, point.length);
     list.shiftedOuter(penalty, shifted);
     boolean definite = cone.algebra.factorInPlace(shifted);
-    factor.assign(shifted);
+    if (definite) {
+      factor.assign(shifted);
+    }
     cone.algebra.spares.giveBack(shifted);
     return definite;
   }
@@ -231,7 +233,7 @@ public final class AdmmGuess {
     Vectors.addTo(1, ofMultipliers, solved);
     float[] narrow = SingleRows.narrow(solved, 1);
     factor.solve(narrow);
-    WorkingList.widen(narrow, 0, solved.length, solved);
+    SingleRows.widen(narrow, 0, solved.length, solved);
     execution.forEach(steppers.length, s -> steppers[s].step(narrow));
     Vectors.addTo(RELAXATION, point, ofMultipliers);
     Vectors.addTo(-RELAXATION * penalty, solved, ofMultipliers);

@@ -153,14 +153,8 @@ final class WorkingList {
   /** Writes the upper triangle of UU' plus a multiple of the identity. */
   void shiftedOuter(double shift, double[][] out) {
     for (int i = 0; i < out.length; i++) {
-      widen(outer[i], i, out.length, out[i]);
+      SingleRows.widen(outer[i], i, out.length, out[i]);
       out[i][i] += shift;
-    }
-  }
-
-  static void widen(float[] row, int from, int to, double[] out) {
-    for (int j = from; j < to; j++) {
-      out[j] = row[j];
     }
   }
 
