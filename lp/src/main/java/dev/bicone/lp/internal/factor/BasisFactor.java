@@ -2,8 +2,8 @@ package dev.bicone.lp.internal.factor;
 
 /**
  * A basis B of a matrix [-I, A], as L D U and the columns that have been replaced since (the
- * product form). The basis's columns are numbered by <i>position</i>, which is their step in the
- * elimination.
+ * product form). D is diagonal but for a dense corner, which has a factor of its own. The basis's
+ * columns are numbered by <i>position</i>, which is their step in the elimination.
  */
 public final class BasisFactor {
   /** A factorisation takes about as long as this many multiplications for each of its entries. */
@@ -22,6 +22,7 @@ public final class BasisFactor {
   private final int[] stepOfRow;
   private final int[] rowOfStep;
   private final double[] pivots;
+  private final DenseFactor corner;
   private final CompressedMatrix lowerColumns;
   private final CompressedMatrix lowerRows;
   private final CompressedMatrix upperColumns;
@@ -53,6 +54,7 @@ public final class BasisFactor {
     MarkowitzElimination.run(matrix, leastPivots, sequence);
     stepOfRow = sequence.stepOfRow;
     pivots = sequence.pivots;
+    corner = sequence.corner;
     members = new int[rows];
     rowOfStep = new int[rows];
     complete(candidates, sequence);
@@ -75,14 +77,20 @@ public final class BasisFactor {
         members[sequence.stepOfColumn[j]] = candidates[j];
       }
     }
-    int step = sequence.steps;
+    for (int i : corner.rows) {
+      completeRow(i, sequence);
+    }
     for (int i = 0; i < members.length; i++) {
-      if (stepOfRow[i] < 0) {
-        members[step] = i;
-        pivots[step] = -1;
-        stepOfRow[i] = step++;
-      }
+      completeRow(i, sequence);
       rowOfStep[stepOfRow[i]] = i;
+    }
+  }
+
+  private void completeRow(int row, PivotSequence sequence) {
+    if (stepOfRow[row] < 0) {
+      members[sequence.steps] = row;
+      pivots[sequence.steps] = -1;
+      stepOfRow[row] = sequence.steps++;
     }
   }
 
@@ -135,6 +143,7 @@ public final class BasisFactor {
   /** Replaces b by the packed solution of B x = b, without entries that are only noise. */
   public void solve(SparseVector vector, double noise) {
     vector.solveLower(lowerColumns, noise);
+    corner.solve(vector);
     vector.divide(pivots);
     vector.solveUpper(upperColumns, noise);
     for (int k = 0; k < updates; k++) {
@@ -144,7 +153,7 @@ public final class BasisFactor {
         double value = vector.values[position] / etas.values[first];
         vector.values[position] = value;
         if (Math.abs(value) > noise) {
-          vector.addEntries(-value, etas.indices, etas.values, first + 1, etaStarts[k + 1]);
+          vector.addEntries(-value, etas.indices, etas.values, first + 1, etaStarts[k + 1], 0);
         }
       }
     }
@@ -168,6 +177,7 @@ public final class BasisFactor {
     }
     vector.solveLower(upperRows, noise);
     vector.divide(pivots);
+    corner.solveTransposed(vector);
     vector.solveUpper(lowerRows, noise);
     vector.pack(noise);
   }
@@ -193,6 +203,7 @@ public final class BasisFactor {
   /** Returns whether the updates have cost as much as a new factor, which must then be made. */
   public boolean isWorn() {
     double entries = (double) members.length + lowerRows.entries() + upperRows.entries();
+    entries += (double) corner.size() * corner.rows.length;
     return updates == MOST_UPDATES || updateWork > FACTOR_WORK * entries;
   }
 }

@@ -4,21 +4,26 @@ import java.util.Arrays;
 
 /** Eliminates dense columns as they come, each by its largest entry in the rows that are left. */
 final class DenseElimination {
-  private final int[] rows;
+  /** The columns that wait, and stay in the cache while the factor passes them once. */
+  private static final int BATCH = 16;
+
   private final PivotSequence sequence;
-  private final int firstStep;
+  private final double[] leastPivots;
+  private final DenseFactor factor;
 
-  /** The columns of L, and the place that each step swapped with its own. */
-  private final double[][] multipliers;
-
+  /** The place that each step swapped with its own. */
   private final int[] swaps;
-  private int steps;
 
-  DenseElimination(int[] rows, PivotSequence sequence) {
-    this.rows = rows;
+  private final double[][] batch = new double[BATCH][];
+  private final int[] numbers = new int[BATCH];
+  private int waiting;
+
+  /** Begins the sequence's dense corner, on rows that it adopts. */
+  DenseElimination(int[] rows, double[] leastPivots, PivotSequence sequence) {
     this.sequence = sequence;
-    firstStep = sequence.steps;
-    multipliers = new double[rows.length][];
+    this.leastPivots = leastPivots;
+    factor = new DenseFactor(rows, sequence.steps);
+    sequence.corner = factor;
     swaps = new int[rows.length];
   }
 
@@ -34,12 +39,7 @@ final class DenseElimination {
     for (int i = 0; i < rows.length; i++) {
       places[rows[i]] = i;
     }
-    long steps = Math.min(rows.length, columns.length);
-    int inLower = Math.toIntExact(steps * rows.length - steps * (steps + 1) / 2);
-    sequence.lower.reserve(inLower);
-    // The other entries end in U, whether they are eliminated here or belong to a singleton.
-    sequence.upper.reserve(matrix.entries() - inLower);
-    DenseElimination dense = new DenseElimination(rows, sequence);
+    DenseElimination dense = new DenseElimination(rows, leastPivots, sequence);
     for (int k = 0; k < columns.length && !dense.isComplete(); k++) {
       int j = columns[k];
       double[] column = new double[rows.length];
@@ -48,59 +48,54 @@ final class DenseElimination {
           column[places[matrix.indices[e]]] = matrix.values[e];
         }
       }
-      dense.offer(j, column, leastPivots[j]);
+      dense.offer(j, column);
     }
+    dense.flush();
   }
 
   boolean isComplete() {
-    return steps == rows.length;
+    return factor.size() == swaps.length;
   }
 
-  /**
-   * Takes a column, which it uses up, unless what is left of it is no more than the least pivot.
-   */
-  void offer(int number, double[] column, double leastPivot) {
-    for (int k = 0; k < steps; k++) {
-      swap(column, k, swaps[k]);
-      if (column[k] != 0) {
-        subtract(column[k], multipliers[k], column, k + 1);
+  /** Adopts a column. It gets a pivot unless what is left of it is no more than its least one. */
+  void offer(int number, double[] column) {
+    numbers[waiting] = number;
+    batch[waiting++] = column;
+    if (waiting == BATCH) {
+      flush();
+    }
+  }
+
+  /** Eliminates the columns that wait. */
+  void flush() {
+    int known = factor.size();
+    catchUp(0, 0, waiting);
+    for (int c = 0; c < waiting && !isComplete(); c++) {
+      catchUp(known, c, c + 1);
+      pivotIfLarge(numbers[c], batch[c]);
+    }
+    waiting = 0;
+  }
+
+  /** Takes a range of the batch through the steps from one on. */
+  private void catchUp(int first, int from, int to) {
+    for (int c = from; c < to; c++) {
+      for (int k = first; k < factor.size(); k++) {
+        DenseFactor.swap(batch[c], k, swaps[k]);
       }
     }
-    int best = steps;
-    for (int i = steps; i < column.length; i++) {
+    factor.eliminate(first, batch, from, to);
+  }
+
+  private void pivotIfLarge(int number, double[] column) {
+    int best = factor.size();
+    for (int i = best; i < column.length; i++) {
       best = Math.abs(column[i]) > Math.abs(column[best]) ? i : best;
     }
-    if (Math.abs(column[best]) > leastPivot) {
-      accept(number, column, best);
-    }
-  }
-
-  private void accept(int number, double[] column, int best) {
-    swaps[steps] = best;
-    swap(column, steps, best);
-    int row = rows[best];
-    rows[best] = rows[steps];
-    int step = sequence.add(row, number, column[steps]);
-    for (int i = 0; i < column.length; i++) {
-      if (column[i] != 0 && i < steps) {
-        sequence.upper.add(firstStep + i, number, column[i]);
-      } else if (column[i] != 0 && i > steps) {
-        sequence.lower.add(step, rows[i], column[i]);
-        column[i] /= column[steps];
-      }
-    }
-    multipliers[steps++] = column;
-  }
-
-  private static void swap(double[] column, int a, int b) {
-    double kept = column[a];
-    column[a] = column[b];
-    column[b] = kept;
-  }
-
-  private static void subtract(double factor, double[] multiplier, double[] column, int from) {
-    for (int i = from; i < column.length; i++) {
-      column[i] -= factor * multiplier[i];
+    if (Math.abs(column[best]) > leastPivots[number]) {
+      swaps[factor.size()] = best;
+      sequence.add(factor.rows[best], number, 1);
+      factor.append(column, best);
     }
   }
 }

@@ -54,6 +54,8 @@ final class MarkowitzElimination {
       }
     }
     if (entries > DENSE * rows.length * columns.length) {
+      // The other entries belong to singletons, and most of them end in U.
+      sequence.upper.reserve(matrix.entries() - (int) entries);
       DenseElimination.run(matrix, rows, columns, leastPivots, sequence);
     } else {
       new MarkowitzElimination(matrix, rows, columns, leastPivots, sequence).eliminate();
@@ -281,15 +283,17 @@ final class MarkowitzElimination {
         rows[height++] = rowNumbers[i];
       }
     }
-    DenseElimination dense = new DenseElimination(Arrays.copyOf(rows, height), sequence);
+    DenseElimination dense =
+        new DenseElimination(Arrays.copyOf(rows, height), leastPivots, sequence);
     for (int j = 0; j < columnCounts.length && !dense.isComplete(); j++) {
       if (columnCounts[j] > 0) {
         double[] column = new double[height];
         for (int k = 0; k < columnCounts[j]; k++) {
           column[places[rowsOf[j][k]]] = valuesOf[j][k];
         }
-        dense.offer(columnNumbers[j], column, leastPivots[columnNumbers[j]]);
+        dense.offer(columnNumbers[j], column);
       }
     }
+    dense.flush();
   }
 }

@@ -14,6 +14,10 @@ final class PivotSequence {
   final EntryList lower = new EntryList();
 
   final EntryList upper = new EntryList();
+
+  /** The last steps, whose pivots here are 1, and whose entries are not in those lists. */
+  DenseFactor corner = new DenseFactor(new int[0], 0);
+
   int steps;
 
   PivotSequence(int rows, int columns) {

@@ -26,25 +26,25 @@ public final class SparseVector {
     marks[index >> 6] |= 1L << index;
   }
 
-  /** Adds a multiple of a matrix's line. */
-  public void addLine(double factor, CompressedMatrix matrix, int line) {
-    addEntries(factor, matrix.indices, matrix.values, matrix.starts[line], matrix.ends[line]);
+  /** Adds a multiple of some entries, each at its place plus a shift. */
+  public void addShifted(double factor, int[] places, double[] entries, int shift) {
+    addEntries(factor, places, entries, 0, places.length, shift);
   }
 
-  void addEntries(double factor, int[] places, double[] entries, int from, int to) {
+  void addEntries(double factor, int[] places, double[] entries, int from, int to, int shift) {
     if (to - from <= marks.length * DENSE_PER_WORD) {
       for (int e = from; e < to; e++) {
-        add(places[e], factor * entries[e]);
+        add(shift + places[e], factor * entries[e]);
       }
     } else {
-      addMany(factor, places, entries, from, to);
+      addMany(factor, places, entries, from, to, shift);
     }
   }
 
   /** Marks every place at once, since marking neighbours one by one waits on the same word. */
-  private void addMany(double factor, int[] places, double[] entries, int from, int to) {
+  private void addMany(double factor, int[] places, double[] entries, int from, int to, int shift) {
     for (int e = from; e < to; e++) {
-      values[places[e]] += factor * entries[e];
+      values[shift + places[e]] += factor * entries[e];
     }
     Arrays.fill(marks, -1L);
     marks[marks.length - 1] = -1L >>> -values.length;
@@ -110,7 +110,8 @@ public final class SparseVector {
 
   private void eliminate(int index, CompressedMatrix triangle, double noise) {
     if (Math.abs(values[index]) > noise) {
-      addLine(-values[index], triangle, index);
+      int from = triangle.starts[index];
+      addEntries(-values[index], triangle.indices, triangle.values, from, triangle.ends[index], 0);
     } else {
       values[index] = 0;
     }

@@ -1,6 +1,5 @@
 package dev.bicone.lp.internal.simplex;
 
-import dev.bicone.lp.internal.factor.CompressedMatrix;
 import dev.bicone.lp.internal.model.OptimalityErrors;
 import dev.bicone.lp.internal.model.VectorArithmetic;
 import dev.bicone.lp.internal.model.WorkingModel;
@@ -84,7 +83,7 @@ final class Allowances {
 
   private double[] withColumns(double[] allowed) {
     for (int j = tableau.rows; j < tableau.size; j++) {
-      allowed[j] = least(tableau.byColumn, j, allowed, 0);
+      allowed[j] = tableau.equations.allowedOfColumn(j, allowed);
     }
     return allowed;
   }
@@ -97,7 +96,7 @@ final class Allowances {
       allowed[j] = share * (COST_SHARE * tolerated[j] + ROUNDING_SHARE * rounding);
     }
     for (int i = 0; i < tableau.rows; i++) {
-      allowed[i] = least(tableau.byRow, i, allowed, tableau.rows);
+      allowed[i] = tableau.equations.allowedOfRow(i, allowed);
     }
     return allowed;
   }
@@ -107,31 +106,10 @@ final class Allowances {
   }
 
   private double rowTerms(int i) {
-    return terms(tableau.byRow, i, tableau.values, tableau.rows);
+    return tableau.equations.rowTerms(i, tableau.values);
   }
 
   private double costTerms(int j) {
-    return Math.abs(tableau.costs[j]) + terms(tableau.byColumn, j, tableau.reducedCosts, 0);
-  }
-
-  /** Sums the sizes of a line's products with a vector, from one index on. */
-  private static double terms(CompressedMatrix matrix, int line, double[] vector, int from) {
-    double sum = 0;
-    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
-      sum += matrix.indices[e] >= from ? Math.abs(matrix.values[e] * vector[matrix.indices[e]]) : 0;
-    }
-    return sum;
-  }
-
-  /**
-   * Returns the largest multiple of a line that is allowed, from one index on; 0 if it is empty.
-   */
-  private static double least(CompressedMatrix matrix, int line, double[] allowed, int from) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
-      double multiple = allowed[matrix.indices[e]] / Math.abs(matrix.values[e]);
-      least = matrix.indices[e] >= from && multiple < least ? multiple : least;
-    }
-    return Double.isFinite(least) ? least : 0;
+    return Math.abs(tableau.costs[j]) + tableau.equations.columnTerms(j, tableau.reducedCosts);
   }
 }

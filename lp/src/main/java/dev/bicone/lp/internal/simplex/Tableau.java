@@ -3,7 +3,6 @@ package dev.bicone.lp.internal.simplex;
 import dev.bicone.lp.internal.factor.BasisFactor;
 import dev.bicone.lp.internal.factor.CompressedMatrix;
 import dev.bicone.lp.internal.factor.SparseVector;
-import dev.bicone.lp.internal.model.AccurateSum;
 import dev.bicone.lp.internal.model.Polyhedron;
 import dev.bicone.lp.internal.model.VectorArithmetic;
 import java.util.Arrays;
@@ -37,8 +36,7 @@ final class Tableau {
 
   final int rows;
   final int size;
-  final CompressedMatrix byRow;
-  final CompressedMatrix byColumn;
+  final Equations equations;
   final double[] trueLower;
   final double[] trueUpper;
   final double[] trueCosts;
@@ -69,8 +67,7 @@ final class Tableau {
       double dependence) {
     rows = polyhedron.rows();
     size = polyhedron.constraints();
-    byRow = equations(polyhedron);
-    byColumn = byRow.transposed(size);
+    equations = new Equations(polyhedron);
     trueLower = new double[size];
     trueUpper = new double[size];
     for (int j = 0; j < size; j++) {
@@ -88,26 +85,8 @@ final class Tableau {
     row = new SparseVector(size);
     work = new SparseVector(rows);
     positions = new int[size];
-    factor = new BasisFactor(byColumn, rows, candidates, dependence);
+    factor = new BasisFactor(equations.byColumn, rows, candidates, dependence);
     locateMembers(candidates);
-  }
-
-  private static CompressedMatrix equations(Polyhedron polyhedron) {
-    int m = polyhedron.rows();
-    int[] starts = new int[m + 1];
-    int[] indices = new int[Math.toIntExact(polyhedron.entries() + m)];
-    double[] entries = new double[indices.length];
-    int count = 0;
-    for (int i = 0; i < m; i++) {
-      indices[count] = i;
-      entries[count++] = -1;
-      System.arraycopy(polyhedron.values(i), 0, entries, count, polyhedron.indices(i).length);
-      for (int j : polyhedron.indices(i)) {
-        indices[count++] = m + j;
-      }
-      starts[i + 1] = count;
-    }
-    return new CompressedMatrix(starts, indices, entries);
   }
 
   private void locateMembers(int[] candidates) {
@@ -161,6 +140,7 @@ final class Tableau {
   }
 
   void loadColumn(int variable) {
+    CompressedMatrix byColumn = equations.byColumn;
     column.clear();
     for (int e = byColumn.starts[variable]; e < byColumn.ends[variable]; e++) {
       column.add(factor.placeOfRow(byColumn.indices[e]), byColumn.values[e]);
@@ -172,9 +152,7 @@ final class Tableau {
     work.add(positions[basic], 1);
     factor.solveTransposed(work, NOISE);
     row.clear();
-    for (int k = 0; k < work.count; k++) {
-      row.addLine(work.values[work.indices[k]], byRow, factor.rowAt(work.indices[k]));
-    }
+    equations.addRows(work, factor, row);
     row.pack(NOISE);
     work.clear();
   }
@@ -275,7 +253,7 @@ final class Tableau {
       }
       // Two dense factors at once would be the peak of a solve's memory.
       factor = BasisFactor.EMPTY;
-      factor = new BasisFactor(byColumn, rows, basics, SINGULAR);
+      factor = new BasisFactor(equations.byColumn, rows, basics, SINGULAR);
       locateMembers(basics);
     }
   }
@@ -311,7 +289,7 @@ final class Tableau {
     boolean settled = false;
     for (int pass = 0; pass < MOST_REFINEMENTS && !settled; pass++) {
       for (int i = 0; i < rows; i++) {
-        work.add(factor.placeOfRow(i), lessProduct(0, byRow, i, point));
+        work.add(factor.placeOfRow(i), equations.rowResidual(i, point));
       }
       factor.solve(work, 0);
       settled = pass > 0 && work.largest() <= REFINED * VectorArithmetic.largest(point);
@@ -329,7 +307,7 @@ final class Tableau {
     boolean settled = false;
     for (int pass = 0; pass < MOST_REFINEMENTS && !settled; pass++) {
       for (int k = 0; k < rows; k++) {
-        work.add(k, lessProduct(gradient[basicAt(k)], byColumn, basicAt(k), duals));
+        work.add(k, equations.reducedCost(basicAt(k), gradient[basicAt(k)], duals));
       }
       factor.solveTransposed(work, 0);
       settled = work.largest() <= REFINED * VectorArithmetic.largest(duals);
@@ -339,20 +317,8 @@ final class Tableau {
       work.clear();
     }
     for (int j = 0; j < size; j++) {
-      reduced[j] = isBasic(j) ? 0 : lessProduct(gradient[j], byColumn, j, duals);
+      reduced[j] = isBasic(j) ? 0 : equations.reducedCost(j, gradient[j], duals);
     }
     return settled;
-  }
-
-  private static double lessProduct(
-      double start, CompressedMatrix matrix, int line, double[] vector) {
-    AccurateSum sum = new AccurateSum();
-    sum.add(start, 1);
-    for (int e = matrix.starts[line]; e < matrix.ends[line]; e++) {
-      if (vector[matrix.indices[e]] != 0) {
-        sum.add(-matrix.values[e], vector[matrix.indices[e]]);
-      }
-    }
-    return sum.value();
   }
 }

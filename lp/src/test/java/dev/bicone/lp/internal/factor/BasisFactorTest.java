@@ -93,6 +93,27 @@ class BasisFactorTest {
     assertSolves(factor, columns, random);
   }
 
+  @Property(tries = 100, seed = "1")
+  void takesAsManyDenseColumnsAsTheirRank(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 70) int rows,
+      @ForAll @IntRange(min = 1, max = 90) int independent) {
+    Random random = new Random(seed);
+    double[][] columns = Arrays.copyOf(columns(random, rows, 0, 1), rows + 2 * independent);
+    for (int j = rows; j < columns.length; j += 2) {
+      double[] column = random.doubles(rows, -1, 1).toArray();
+      columns[j] = column;
+      columns[j + 1] = column.clone();
+      Vectors.addTo(0.5, columns[random.nextInt(rows, j + 1)], columns[j + 1]);
+    }
+    int[] candidates = IntStream.range(rows, columns.length).toArray();
+    BasisFactor factor = new BasisFactor(compressed(columns), rows, candidates, 1e-9);
+
+    assertThat(Arrays.stream(factor.members).filter(j -> j >= rows).distinct())
+        .hasSize(Math.min(rows, independent));
+    assertSolves(factor, columns, random);
+  }
+
   @Test
   void leavesOutADependentColumnAndCompletesTheBasis() {
     double[][] columns = {{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {1, 2, 0}, {2, 4, 0}, {1, 1, 0}};
