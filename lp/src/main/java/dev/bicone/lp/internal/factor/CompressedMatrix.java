@@ -64,7 +64,7 @@ public final class CompressedMatrix {
   }
 
   /** Returns the same entries by the other kind of line, of which there are so many. */
-  public CompressedMatrix transposed(int count) {
+  CompressedMatrix transposed(int count) {
     int[] firsts = new int[count + 1];
     for (int line = 0; line < lines(); line++) {
       for (int e = starts[line]; e < ends[line]; e++) {
