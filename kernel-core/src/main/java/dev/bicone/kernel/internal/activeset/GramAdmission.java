@@ -48,15 +48,11 @@ final class GramAdmission implements Admission {
     support.reserve(kept.size());
     double[][] gram = generators.gram(kept.members, execution);
     int leading = Math.min(kept.size(), generators.algebra.largestFactor());
-    double[][] rows =
-        generators.algebra.factor(
-            gram, Indices.below(leading), leading, Math.sqrt(SMALLEST_SQUARED_PIVOT));
-    int sound = rows.length;
+    int sound =
+        support.factor.factor(gram, leading, Math.sqrt(SMALLEST_SQUARED_PIVOT), generators.algebra);
     for (int k = 0; k < sound; k++) {
       support.add(kept.members[k], kept.values[k], 0);
     }
-    support.factor.assign(rows, sound);
-    generators.algebra.spares.giveBack(rows);
     appendIndependent(kept, gram, sound);
     generators.algebra.spares.giveBack(gram);
   }

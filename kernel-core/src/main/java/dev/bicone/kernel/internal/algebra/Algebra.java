@@ -175,26 +175,30 @@ public final class Algebra {
    * their pivots are above the smallest.
    */
   public double[][] factor(double[][] symmetric, int[] listed, int count, double smallestPivot) {
-    double[][] rows = upperPart(symmetric, listed, count);
-    int sound = 0;
-    if (isSmallFactor(count)) {
-      sound = Cholesky.factor(rows, count, smallestPivot);
-    } else if (backend.cholesky(rows)) {
-      while (sound < count && Math.abs(rows[sound][sound]) > smallestPivot) {
-        sound++;
-      }
-    } else {
-      rows = upperPart(symmetric, listed, count);
-      sound = Cholesky.factor(rows, count, smallestPivot);
-    }
-    return Arrays.copyOf(rows, sound);
+    double[][] rows = spares.doubles(count, count);
+    return Arrays.copyOf(rows, factorInto(rows, symmetric, listed, smallestPivot));
   }
 
-  private double[][] upperPart(double[][] symmetric, int[] listed, int count) {
-    double[][] rows = spares.doubles(count, count);
-    for (int i = 0; i < count; i++) {
-      Vectors.gather(symmetric[listed[i]], listed, i, count, rows[i]);
+  /** Writes that factor to the given rows, and returns how many of them are sound. */
+  int factorInto(double[][] rows, double[][] symmetric, int[] listed, double smallestPivot) {
+    copyUpperPart(symmetric, listed, rows);
+    if (!isSmallFactor(rows.length)) {
+      if (backend.cholesky(rows)) {
+        int sound = 0;
+        while (sound < rows.length && Math.abs(rows[sound][sound]) > smallestPivot) {
+          sound++;
+        }
+        return sound;
+      }
+      copyUpperPart(symmetric, listed, rows);
     }
-    return rows;
+    return Cholesky.factor(rows, rows.length, smallestPivot);
+  }
+
+  private static void copyUpperPart(double[][] symmetric, int[] listed, double[][] rows) {
+    for (int i = 0; i < rows.length; i++) {
+      Arrays.fill(rows[i], 0, i, 0);
+      Vectors.gather(symmetric[listed[i]], listed, i, rows.length, rows[i]);
+    }
   }
 }

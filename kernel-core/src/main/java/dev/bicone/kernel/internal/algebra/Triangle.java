@@ -65,13 +65,18 @@ public final class Triangle {
     sines = new double[capacity];
   }
 
-  /** Becomes a copy of a factor's leading rows and columns. */
-  public void assign(double[][] factor, int count) {
-    size = count;
+  /**
+   * Becomes the Cholesky factor of a matrix's leading rows and columns, as far as their pivots are
+   * above the smallest, and returns its size.
+   */
+  public int factor(double[][] symmetric, int count, double smallestPivot, Algebra algebra) {
+    double[][] leading = new double[count][];
+    Arrays.setAll(leading, this::row);
+    size = algebra.factorInto(leading, symmetric, all, smallestPivot);
     for (int i = 0; i < size; i++) {
-      System.arraycopy(factor[i], i, row(i), i, size - i);
       reciprocals[i] = 1 / rows[i][i];
     }
+    return size;
   }
 
   /** Appends a column, given its entries above the diagonal and on it. */
