@@ -1,5 +1,7 @@
 package dev.bicone.kernel.internal.sparse;
 
+import dev.bicone.kernel.internal.ordering.MinimumFill;
+import dev.bicone.kernel.internal.ordering.NestedDissection;
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -29,11 +31,25 @@ final class EliminationOrder {
   /** A factorisation with fewer multiplications is not worth any loss of accuracy. */
   private static final double CHEAP_WORK = 5e6;
 
+  /**
+   * Nested dissection takes as long as a few factorisations with this many multiplications for each
+   * edge, and saves a part of some tens. It is tried from there on, if its compiling is repaid too.
+   */
+  private static final double DISSECTED_WORK_PER_EDGE = 2000;
+
+  private static final double LEAST_DISSECTED_WORK = 1e8;
+
+  /** A factor with fewer entries for each edge is as dense in any order. */
+  private static final double DISSECTED_FILL = 10;
+
   private final int[][] graph;
   private final int[] outright;
   private final int[] other;
   private final boolean[] delayed;
   private final boolean[] leaf;
+
+  /** The nodes of the other side that are not leaves. */
+  private final int[] middle;
 
   private EliminationOrder(int[][] graph, IntPredicate isOutright) {
     this.graph = graph;
@@ -52,6 +68,7 @@ final class EliminationOrder {
         leaf[j] = countExcept(j, delayed) <= 1;
       }
     }
+    middle = Arrays.stream(other).filter(j -> !leaf[j]).toArray();
   }
 
   /**
@@ -68,15 +85,19 @@ final class EliminationOrder {
       FactorShape first = onCoordinates.shape(budget, execution);
       double rival = first == null ? budget : Math.max(cheap, PREFERENCE * first.work());
       FactorShape second = onGenerators.shape(Math.min(budget, rival), execution);
-      return second == null ? first : second;
+      return second == null
+          ? onCoordinates.improved(first, execution)
+          : onGenerators.improved(second, execution);
     }
     FactorShape first = onGenerators.shape(budget, execution);
     if (first != null && (first.work() <= cheap || onCoordinates.edges() > first.entries())) {
-      return first;
+      return onGenerators.improved(first, execution);
     }
     FactorShape second =
         onCoordinates.shape(first == null ? budget : first.work() / PREFERENCE, execution);
-    return second == null ? first : second;
+    return second == null
+        ? onGenerators.improved(first, execution)
+        : onCoordinates.improved(second, execution);
   }
 
   private static int[][] graph(int dimension, int[][] pattern) {
@@ -118,9 +139,28 @@ final class EliminationOrder {
   }
 
   private @Nullable FactorShape shape(double budget, Execution execution) {
-    int[] middle = Arrays.stream(other).filter(j -> !leaf[j]).toArray();
-    int[][] reduced = edges() > budget ? null : reducedGraph(middle, budget, execution);
-    int[] inner = reduced == null ? null : MinimumFill.order(reduced, budget, execution);
+    int[][] reduced = edges() > budget ? null : reducedGraph(budget, execution);
+    return reduced == null
+        ? null
+        : shape(MinimumFill.order(reduced, budget, execution), budget, execution);
+  }
+
+  /** Returns this side's shape by nested dissection, if that is worth trying and is cheaper. */
+  private @Nullable FactorShape improved(@Nullable FactorShape shape, Execution execution) {
+    if (shape == null || shape.work() < LEAST_DISSECTED_WORK) {
+      return shape;
+    }
+    double work = shape.work();
+    int[][] reduced = reducedGraph(work, execution);
+    if (reduced == null || !repaysDissection(shape, reduced)) {
+      return shape;
+    }
+    FactorShape dissected =
+        shape(NestedDissection.order(reduced, work, execution), work, execution);
+    return dissected == null ? shape : dissected;
+  }
+
+  private @Nullable FactorShape shape(int @Nullable [] inner, double budget, Execution execution) {
     if (inner == null) {
       return null;
     }
@@ -132,21 +172,27 @@ final class EliminationOrder {
     return FactorShape.of(graph, order.build().toArray(), budget, execution);
   }
 
-  /** Returns the graph that is left on the listed nodes, unless it is already over the budget. */
-  private int @Nullable [][] reducedGraph(int[] nodes, double budget, Execution execution) {
+  private static boolean repaysDissection(FactorShape shape, int[][] reduced) {
+    double edges = Arrays.stream(reduced).mapToDouble(list -> list.length).sum() / 2;
+    return shape.work() > DISSECTED_WORK_PER_EDGE * edges
+        && shape.entries() > DISSECTED_FILL * edges;
+  }
+
+  /** Returns the graph that is left on the middle nodes, unless it is already over the budget. */
+  private int @Nullable [][] reducedGraph(double budget, Execution execution) {
     int[] position = new int[graph.length];
-    for (int k = 0; k < nodes.length; k++) {
-      position[nodes[k]] = k;
+    for (int k = 0; k < middle.length; k++) {
+      position[middle[k]] = k;
     }
-    int[][] reduced = new int[nodes.length][];
+    int[][] reduced = new int[middle.length][];
     int[] seenBy = new int[graph.length];
     Arrays.fill(seenBy, -1);
-    int[] found = new int[nodes.length];
+    int[] found = new int[middle.length];
     double edges = 0;
-    for (int k = 0; k < nodes.length; k++) {
+    for (int k = 0; k < middle.length; k++) {
       int count = 0;
-      seenBy[nodes[k]] = k;
-      for (int i : graph[nodes[k]]) {
+      seenBy[middle[k]] = k;
+      for (int i : graph[middle[k]]) {
         for (int a = 0; !delayed[i] && a < graph[i].length; a++) {
           int j = graph[i][a];
           if (!leaf[j] && seenBy[j] != k) {
@@ -159,7 +205,7 @@ final class EliminationOrder {
       Arrays.sort(reduced[k]);
       edges += count / 2.0;
       // Each edge is an entry of the factor, and columns of equal height take the least work.
-      if (edges * edges / (2.0 * nodes.length) > budget
+      if (edges * edges / (2.0 * middle.length) > budget
           || edges > FactorShape.mostEntries()
           || execution.shouldStop()) {
         return null;

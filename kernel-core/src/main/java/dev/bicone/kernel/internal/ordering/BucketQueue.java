@@ -1,4 +1,4 @@
-package dev.bicone.kernel.internal.sparse;
+package dev.bicone.kernel.internal.ordering;
 
 import java.util.Arrays;
 
@@ -11,6 +11,7 @@ final class BucketQueue {
 
   private final int[] previous;
   private int lowest;
+  private int size;
 
   BucketQueue(int items, int highestRank) {
     this.items = items;
@@ -28,13 +29,25 @@ final class BucketQueue {
     previous[next[head]] = item;
     next[head] = item;
     lowest = Math.min(lowest, rank);
+    size++;
   }
 
   void remove(int item) {
+    size -= next[item] == item ? 0 : 1;
     next[previous[item]] = next[item];
     previous[next[item]] = previous[item];
     next[item] = item;
     previous[item] = item;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void clear() {
+    while (size > 0) {
+      poll();
+    }
   }
 
   /** Removes and returns an item of the lowest rank. There must be one. */

@@ -1,4 +1,4 @@
-package dev.bicone.kernel.internal.sparse;
+package dev.bicone.kernel.internal.ordering;
 
 import dev.bicone.spi.Execution;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * eliminated node stays as a <i>clique</i> of its neighbours, and nodes with the same neighbours
  * are merged into one of greater weight.
  */
-final class MinimumFill {
+public final class MinimumFill {
   private static final int[] NONE = {};
 
   /** A live node's plain neighbours, or a clique's members. */
@@ -37,14 +37,22 @@ final class MinimumFill {
   /** Rings of merged nodes. */
   private final int[] twin;
 
+  /** Only the nodes of the stage in hand are in the queue. The others wait with their ranks. */
+  private final int[] stages;
+
+  private final int[] ranks;
+  private int stage = -1;
+
   private final int[] scratch;
   private final BucketQueue queue;
   private final int[] order;
   private int ordered;
   private double work;
 
-  private MinimumFill(int[][] graph) {
+  private MinimumFill(int[][] graph, int[] stages) {
     int n = graph.length;
+    this.stages = stages;
+    ranks = new int[n];
     neighbours = graph;
     neighbourCount = new int[n];
     cliques = new int[n][];
@@ -57,14 +65,14 @@ final class MinimumFill {
     scratch = new int[n];
     order = new int[n];
     queue = new BucketQueue(n, rank(n, 0, 1));
-    for (int i = n - 1; i >= 0; i--) {
+    for (int i = 0; i < n; i++) {
       neighbourCount[i] = graph[i].length;
       degree[i] = graph[i].length;
       cliques[i] = NONE;
       weight[i] = 1;
       seenAt[i] = -1;
       twin[i] = i;
-      queue.put(i, rank(degree[i], 0, 1));
+      ranks[i] = rank(degree[i], 0, 1);
     }
   }
 
@@ -74,14 +82,31 @@ final class MinimumFill {
    *
    * @param graph each node's neighbours, rising and without itself; it is used up
    */
-  static int @Nullable [] order(int[][] graph, double budget, Execution execution) {
-    MinimumFill ordering = new MinimumFill(graph);
+  public static int @Nullable [] order(int[][] graph, double budget, Execution execution) {
+    return order(graph, new int[graph.length], budget, execution);
+  }
+
+  /** The same, where each node comes after all those of lower stages, which count from 0. */
+  static int @Nullable [] order(int[][] graph, int[] stages, double budget, Execution execution) {
+    MinimumFill ordering = new MinimumFill(graph, stages);
     while (ordering.ordered < graph.length) {
-      if (ordering.eliminate(ordering.queue.poll()) > budget || execution.shouldStop()) {
+      if (ordering.eliminate(ordering.nextPivot()) > budget || execution.shouldStop()) {
         return null;
       }
     }
     return ordering.order;
+  }
+
+  private int nextPivot() {
+    while (queue.isEmpty()) {
+      stage++;
+      for (int i = order.length - 1; i >= 0; i--) {
+        if (stages[i] == stage && weight[i] > 0) {
+          queue.put(i, ranks[i]);
+        }
+      }
+    }
+    return queue.poll();
   }
 
   /** Ranks by the root of the new edges for each node eliminated, in quarter steps. */
@@ -212,6 +237,7 @@ final class MinimumFill {
           b++) {
         int j = (int) signatures[b];
         if (weight[j] > 0
+            && stages[i] == stages[j]
             && Arrays.equals(cliques[i], 0, cliqueCount[i], cliques[j], 0, cliqueCount[j])
             && Arrays.equals(
                 neighbours[i], 0, neighbourCount[i], neighbours[j], 0, neighbourCount[j])) {
@@ -242,7 +268,10 @@ final class MinimumFill {
     for (int k = 0; k < count; k++) {
       int i = members[k];
       degree[i] = Math.min(degree[i] + size, order.length - ordered) - weight[i];
-      queue.put(i, rank(degree[i], size - weight[i], weight[i]));
+      ranks[i] = rank(degree[i], size - weight[i], weight[i]);
+      if (stages[i] == stage) {
+        queue.put(i, ranks[i]);
+      }
     }
     return size;
   }
