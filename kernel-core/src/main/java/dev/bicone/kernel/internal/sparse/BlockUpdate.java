@@ -28,6 +28,9 @@ final class BlockUpdate {
   private final double[][] weights = new double[targets.length][MOST_JOINED * targets.length];
   private final double[][] changes = new double[targets.length][Products.WIDTH];
 
+  /** Where the rows of the changes lie in the panel in hand. */
+  private final int[] slots = new int[Products.WIDTH];
+
   /** Works on a factor's own arrays, of which the last holds the slots of the panel in hand. */
   BlockUpdate(
       FactorShape shape,
@@ -95,9 +98,16 @@ final class BlockUpdate {
       int start = from + (int) ((long) (to - from) * c / chunks);
       int stop = from + (int) ((long) (to - from) * (c + 1) / chunks);
       Products.combine(used, run, rows.length - start, stop - start, changes);
-      for (int t = 0; t < count; t++) {
+      for (int i = start; i < stop; i++) {
+        slots[i - start] = slotOfRow[rows[i]];
+      }
+      int t = 0;
+      for (; start >= end && t + 3 < count; t += 4) {
+        scatterFour(t, stop - start);
+      }
+      for (; t < count; t++) {
         int diagonal = start < end ? slotAt(rows, start, targets[t]) : start;
-        scatter(changes[t], start, rows, diagonal, stop, columns[targets[t]]);
+        scatter(t, diagonal - start, stop - start);
       }
     }
   }
@@ -119,9 +129,29 @@ final class BlockUpdate {
     return magnitude;
   }
 
-  private void scatter(double[] change, int first, int[] rows, int from, int to, double[] column) {
+  private void scatter(int t, int from, int to) {
+    double[] column = columns[targets[t]];
+    double[] change = changes[t];
     for (int i = from; i < to; i++) {
-      column[slotOfRow[rows[i]]] += change[i - first];
+      column[slots[i]] += change[i];
+    }
+  }
+
+  private void scatterFour(int t, int to) {
+    double[] a = columns[targets[t]];
+    double[] b = columns[targets[t + 1]];
+    double[] c = columns[targets[t + 2]];
+    double[] d = columns[targets[t + 3]];
+    double[] toA = changes[t];
+    double[] toB = changes[t + 1];
+    double[] toC = changes[t + 2];
+    double[] toD = changes[t + 3];
+    for (int i = 0; i < to; i++) {
+      int slot = slots[i];
+      a[slot] += toA[i];
+      b[slot] += toB[i];
+      c[slot] += toC[i];
+      d[slot] += toD[i];
     }
   }
 }
