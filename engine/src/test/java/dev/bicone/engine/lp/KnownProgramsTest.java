@@ -115,6 +115,19 @@ class KnownProgramsTest {
   }
 
   @Test
+  void aWideDenseProgramTakesAMiddleStepUnlessProjectionsAreCounted() {
+    LinearProgram program = SeededPrograms.dense(1, 450, 1300);
+    LpSolution stepped = BICONE.solve(program);
+    LpSolution counted = BICONE.solve(program, LpOptions.defaults().withMaxProjections(1));
+
+    assertThat(stepped.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(stepped.projections()).isEqualTo(2);
+    assertThat(counted.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(stepped.values()).containsExactly(counted.values(), within(1e-11));
+    new Claims(program).verify(stepped);
+  }
+
+  @Test
   void programsWithNothingInThemAreOrdinary() {
     assertThat(BICONE.solve(model.constant(2).build()).objective()).isEqualTo(2);
     model.addColumn("x", -1);

@@ -4,6 +4,7 @@ import dev.bicone.api.Status;
 import dev.bicone.commons.Vectors;
 import dev.bicone.lp.internal.model.JudgedPoint;
 import dev.bicone.lp.internal.model.OptimalityErrors;
+import dev.bicone.lp.internal.model.Polyhedron;
 import dev.bicone.lp.internal.model.VectorArithmetic;
 import dev.bicone.lp.internal.model.WorkingModel;
 import java.util.Optional;
@@ -67,6 +68,12 @@ final class CostDescent {
   /** Pivots take over once the missed costs and the gap are below this share of the whole. */
   private static final double NEAR = 0.1;
 
+  /**
+   * The missed share of the costs, times the columns, tells how many constraints must still be
+   * exchanged. Above this, dense rows get there sooner through a middle step, of the least reach.
+   */
+  private static final double MANY_EXCHANGES = 12;
+
   /** The projection at which pivots take over, however far off its point seems. */
   private static final int MOST_LONG_STEPS = 4;
 
@@ -85,6 +92,7 @@ final class CostDescent {
   private double uncertainty;
   private boolean isFeasible;
   private boolean mayCrossOver;
+  private boolean needsMiddleStep;
   private int failures;
 
   CostDescent(WorkingModel model, LimitedProjector run) {
@@ -109,7 +117,8 @@ final class CostDescent {
       if (ending.isPresent()) {
         return ending.get();
       }
-      radius = reach * size();
+      radius = (needsMiddleStep ? LEAST_REACH : reach) * size();
+      needsMiddleStep = false;
     }
     return conclude(best);
   }
@@ -131,9 +140,23 @@ final class CostDescent {
    * Returns whether a point is so near the optimum that pivots will get there sooner than steps.
    */
   private boolean isNear(JudgedPoint point) {
+    return missesAtMost(NEAR, point) && point.working().gap <= NEAR;
+  }
+
+  /** A caller who limits projections or rounds gets no step that only saves time. */
+  private boolean isFarForDenseRows(JudgedPoint point) {
+    Polyhedron polyhedron = point.model().polyhedron;
+    return run.projections() == 1
+        && run.options().maxProjections().isEmpty()
+        && run.options().maxRounds().isEmpty()
+        && !missesAtMost(MANY_EXCHANGES / polyhedron.columns(), point)
+        && polyhedron.isDense();
+  }
+
+  private static boolean missesAtMost(double share, JudgedPoint point) {
     OptimalityErrors at = point.working();
     double costs = Vectors.length(point.model().objective.gradient(at.x));
-    return Vectors.length(at.missed) <= NEAR * costs && at.gap <= NEAR;
+    return Vectors.length(at.missed) <= share * costs;
   }
 
   private boolean isProven() {
@@ -169,7 +192,9 @@ final class CostDescent {
       run.report(next, radius);
       return Optional.of(unbounded(ray.get()));
     }
+    needsMiddleStep = isFarForDenseRows(next);
     if (mayCrossOver
+        && !needsMiddleStep
         && (isNear(next) || run.projections() >= MOST_LONG_STEPS)
         && run.mayCorrect()) {
       mayCrossOver = false;
