@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Orders a graph's nodes by cutting it in halves again and again, and eliminating each separator
- * after its halves (George). On large networks and meshes that leaves a half or a third of the work
- * of {@link MinimumFill} alone, which still orders the nodes within each stage.
+ * after its halves (George). On large networks that leaves a half or a third of the work of {@link
+ * MinimumFill} alone, which still orders the nodes within each stage.
  *
  * <p>A separator is found on a coarse copy of the graph, and improved on ever finer ones (Karypis
  * and Kumar). The order depends on the graph alone, and not on the threads.
