@@ -32,11 +32,12 @@ final class EliminationOrder {
   private static final double CHEAP_WORK = 5e6;
 
   /**
-   * Nested dissection takes as long as a few factorisations with this many multiplications for each
-   * edge, and saves a part of some tens. It is tried from there on, if its compiling is repaid too.
+   * Nested dissection costs a few factorisations of this many multiplications for each edge. A
+   * solve takes some tens of them, so from there on it pays.
    */
   private static final double DISSECTED_WORK_PER_EDGE = 2000;
 
+  /** A cheaper factor does not repay the compiling of nested dissection. */
   private static final double LEAST_DISSECTED_WORK = 1e8;
 
   /** A factor with fewer entries for each edge is as dense in any order. */
